@@ -1,8 +1,9 @@
 module petriscope
 
-go 1.26.8
+go 1.25.0
 
 require (
+	github.com/atotto/clipboard v0.1.4 // indirect
 	github.com/aymanbagabas/go-osc52/v2 v2.0.1 // indirect
 	github.com/beevik/etree v1.8.1 // indirect
 	github.com/charmbracelet/bubbles v1.0.0 // indirect
