@@ -1,0 +1,65 @@
+package xmldoc
+
+import "strings"
+
+// Declaration starts an XML text in UTF-8.
+const Declaration = `<?xml version="1.0" encoding="UTF-8"?>`
+
+const space = " \t\r\n"
+
+// repair mends what strict parsers, ours and those that will read a saved copy, would trip
+// over: a declaration that is misplaced or names the encoding from before the text was
+// decoded, and "--" in a comment. Everything else stays on its line.
+func repair(text string) string {
+	var mended strings.Builder
+	done := 0
+	replace := func(start, end int, with string) {
+		if text[start:end] != with {
+			mended.Grow(len(text) - done)
+			mended.WriteString(text[done:start])
+			mended.WriteString(with)
+			done = end
+		}
+	}
+	for m := range skim(text) {
+		found := text[m.start:m.end]
+		switch {
+		case m.kind == other && isDeclaration(found) && done == 0 && strings.Trim(text[:m.start], space) == "":
+			replace(0, m.end, Declaration+lineEnds(text[:m.end]))
+		case m.kind == other && isDeclaration(found):
+			replace(m.start, m.end, lineEnds(found))
+		case m.kind == comment && len(found) >= len("<!---->") && strings.HasSuffix(found, "-->"):
+			start, end := m.start+len("<!--"), m.end-len("-->")
+			replace(start, end, partDashes(text[start:end]))
+		}
+	}
+	if done == 0 {
+		return text
+	}
+	mended.WriteString(text[done:])
+	return mended.String()
+}
+
+func isDeclaration(markup string) bool {
+	rest, found := strings.CutPrefix(markup, "<?xml")
+	return found && strings.HasSuffix(rest, "?>") && strings.IndexByte(space, rest[0]) >= 0
+}
+
+func lineEnds(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\r' || r == '\n' {
+			return r
+		}
+		return -1
+	}, text)
+}
+
+func partDashes(comment string) string {
+	for strings.Contains(comment, "--") {
+		comment = strings.ReplaceAll(comment, "--", "- -")
+	}
+	if strings.HasSuffix(comment, "-") {
+		comment += " "
+	}
+	return comment
+}
