@@ -1,0 +1,107 @@
+package backward
+
+import (
+	"context"
+
+	"petriscope/model"
+)
+
+const (
+	// maxPumpWalks ends the attempt early on small nets.
+	maxPumpWalks = 200
+	// loopStarts is how many earlier occurrences of a transition are tried as the start of a loop.
+	loopStarts = 3
+)
+
+// Pump looks for a proof that the net is unbounded: after lead, loop can fire for ever, and each
+// round leaves more tokens on place. It tries a few random runs, so finding none proves nothing.
+func (s *Search) Pump(ctx context.Context) (place model.Place, lead, loop model.Run, found bool) {
+	m := newMeter(ctx, s.scaled(pumpSteps))
+	n := systemOf(s.net, m)
+	if n == nil {
+		return 0, nil, nil, false
+	}
+	w, p := newWalker(n), pumpFinder{process: newProcess(n), effect: make(model.Marking, n.places())}
+	for i := 0; steps(i) < s.scaled(maxPumpWalks) && !found && m.running(); i++ {
+		// Short walks come first and give short proofs.
+		run := w.walk(nil, min(maxEvents, 32+8*n.transitions(), 16<<min(i/2, 10)), m)
+		if p.trace(n.initial, run, i%2 == 0, m) {
+			place, lead, loop, found = p.find(m)
+		}
+	}
+	if !found {
+		return 0, nil, nil, false
+	}
+	var need model.Bag
+	for i := len(loop) - 1; i >= 0 && m.spend(len(need)+n.arcs(loop[i])); i-- {
+		need = n.before(loop[i], need)
+	}
+	return place, n.trim(lead, need, m), loop, true
+}
+
+type pumpFinder struct {
+	*process
+	effect model.Marking // all zero between uses
+}
+
+// find compares the marking after each event and its past with the initial marking, and with the
+// same after earlier occurrences of its transition. Leaving out what is independent of the event
+// keeps other branches of the net from hiding the growth.
+func (p *pumpFinder) find(m *meter) (place model.Place, lead, loop model.Run, found bool) {
+	for e := range p.run {
+		p.past[e].add(event(e))
+	}
+	for e, t := range p.run {
+		var starts []bitset[event]
+		for other := e - 1; other >= 0 && len(starts) < loopStarts; other-- {
+			if p.run[other] == t && p.past[e].has(event(other)) {
+				starts = append(starts, p.past[other])
+			}
+		}
+		for _, start := range append(starts, nil) {
+			loop = p.steps(p.past[e], start)
+			if place, found = p.grows(loop, m); found {
+				return place, p.steps(start, nil), loop, true
+			}
+		}
+		if !m.spend(e) {
+			break
+		}
+	}
+	return 0, nil, nil, false
+}
+
+func (p *pumpFinder) steps(events, without bitset[event]) (run model.Run) {
+	for e := range events.except(without) {
+		run = append(run, p.run[e])
+	}
+	return run
+}
+
+// grows finds a place that gains tokens by loop, provided that none loses any.
+func (p *pumpFinder) grows(loop model.Run, m *meter) (place model.Place, found bool) {
+	var touched []model.Place
+	change := func(bag model.Bag, sign model.Tokens) {
+		for _, pile := range bag {
+			if p.effect[pile.Place] == 0 {
+				touched = append(touched, pile.Place)
+			}
+			p.effect[pile.Place] += sign * pile.Tokens
+		}
+	}
+	for _, t := range loop {
+		if m.spend(6 * p.arcs(t)) {
+			change(p.inputs[t], -1)
+			change(p.outputs[t], 1)
+		}
+	}
+	loses := false
+	for _, q := range touched {
+		if p.effect[q] > 0 && !found {
+			place, found = q, true
+		}
+		loses = loses || p.effect[q] < 0
+		p.effect[q] = 0
+	}
+	return place, found && !loses && m.running()
+}

@@ -1,0 +1,130 @@
+package backward
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"petriscope/model"
+	"petriscope/model/modeltest"
+)
+
+var seeds = flag.Uint64("seeds", 1200, "how many random nets each property is tried on")
+
+const maxStates = 400
+
+func everything(net *model.Net) model.TransitionSet {
+	return net.Select(func(model.Transition) bool { return true })
+}
+
+// eachNet gives check each random net with its graph, which is partial if the net is large or unbounded.
+func eachNet(t *testing.T, check func(*model.Net, graph) error) {
+	for seed := range *seeds {
+		net := modeltest.Random(seed)
+		if err := check(net, explore(net, maxStates)); err != nil {
+			t.Fatalf("seed %d: %v\n%s", seed, err, modeltest.Notation(net))
+		}
+	}
+}
+
+// judge holds a verdict to the graph. Where that is partial, the caller must check the run of a Yes.
+func judge(verdict Verdict, seen bool, g graph) error {
+	if verdict == Undecided || seen && verdict == No || !seen && g.complete && verdict == Yes {
+		return fmt.Errorf("verdict %d, but the graph says %v", verdict, seen)
+	}
+	return nil
+}
+
+func checkWitness(net *model.Net, run model.Run, p pair, through model.TransitionSet) error {
+	if _, err := net.Replay(run); err != nil {
+		return fmt.Errorf("run %v: %w", run, err)
+	}
+	if len(run) >= 2 && run[len(run)-1] == p.b {
+		for _, t := range slices.Backward(run[:len(run)-1]) {
+			if t == p.a {
+				return nil
+			} else if !through.Has(t) {
+				break
+			}
+		}
+	}
+	return fmt.Errorf("run %v does not show the pair", run)
+}
+
+func verdictIn(table Table, p pair) Verdict {
+	switch present, undecided := table.Row(p.a); {
+	case slices.Contains(present, p.b):
+		return Yes
+	case slices.Contains(undecided, p.b):
+		return Undecided
+	}
+	return No
+}
+
+func TestCoverMatchesTheGraph(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	eachNet(t, func(net *model.Net, g graph) error {
+		s := New(net, DefaultEffort)
+		for range 20 {
+			var goal model.Bag
+			for range random.IntN(6) {
+				goal = goal.Plus(token(model.Place(random.IntN(net.NumPlaces()))))
+			}
+			run, verdict, _ := s.Cover(t.Context(), goal)
+			if err := judge(verdict, g.covers(goal), g); err != nil {
+				return fmt.Errorf("goal %v: %w", goal, err)
+			}
+			if reached, err := net.Replay(run); verdict == Yes && (err != nil || !reached.Covers(goal)) {
+				return fmt.Errorf("goal %v: run %v does not cover it", goal, run)
+			}
+		}
+		return nil
+	})
+}
+
+func TestFollowsAndRelationMatchTheGraph(t *testing.T) {
+	eachNet(t, func(net *model.Net, g graph) error {
+		all := everything(net)
+		single, bulk, unaided := New(net, DefaultEffort), New(net, DefaultEffort), New(net, DefaultEffort)
+		unaided.noWalks = true
+		for _, through := range []model.TransitionSet{{}, net.Silent(), all} {
+			want := g.follows(net, through)
+			visible := all.Without(slices.Collect(net.Silent().All())...)
+			whole, _ := bulk.Relation(t.Context(), all, through, nil)
+			part, _ := bulk.Relation(t.Context(), visible, through, nil)
+			searched, _ := unaided.Relation(t.Context(), all, through, nil)
+			for p := range allPairs(net) {
+				run, verdict, _ := single.Follows(t.Context(), p.a, p.b, through)
+				err := judge(verdict, want[p], g)
+				if err == nil && verdict == Yes {
+					err = checkWitness(net, run, p, through)
+				}
+				inPart := No
+				if visible.Has(p.a) && visible.Has(p.b) {
+					inPart = verdict
+				}
+				if verdictIn(whole, p) != verdict || verdictIn(searched, p) != verdict || verdictIn(part, p) != inPart {
+					err = fmt.Errorf("a table differs from the verdict %d", verdict)
+				}
+				if err != nil {
+					return fmt.Errorf("pair %v through %v: %w", p, slices.Collect(through.All()), err)
+				}
+			}
+		}
+		return nil
+	})
+}
+
+func allPairs(net *model.Net) func(func(pair) bool) {
+	return func(yield func(pair) bool) {
+		for a := range net.Transitions() {
+			for b := range net.Transitions() {
+				if !yield(pair{a, b}) {
+					return
+				}
+			}
+		}
+	}
+}
