@@ -6,6 +6,25 @@ import (
 	"petriscope/model"
 )
 
+// witness is a run in which b follows a.
+type witness struct {
+	lead    model.Run
+	a       model.Transition
+	between model.Run
+	b       model.Transition
+}
+
+func (w witness) run() model.Run {
+	return slices.Concat(w.lead, model.Run{w.a}, w.between, model.Run{w.b})
+}
+
+func (w witness) shortened(n *system, m *meter) witness {
+	start := n.after(append(slices.Clip(w.lead), w.a), m)
+	w.between = n.shorten(start, w.between, n.inputs[w.b], m)
+	w.lead = n.shortenLead(w.lead, w.run()[len(w.lead):], m)
+	return w
+}
+
 // question asks which transitions follow one transition through a set.
 type question struct {
 	*Search
@@ -15,41 +34,30 @@ type question struct {
 }
 
 func (s *Search) ask(a model.Transition, through model.TransitionSet, m *meter) *question {
-	m.spend(s.solver.transitions() / wordBits)
 	allPass := through.Len() == s.solver.transitions()
 	return &question{Search: s, stretch: s.solver.stretchFrom(a, through, m), allPass: allPass}
 }
 
-// directly decides whether b can fire right after a.
-func (s *Search) directly(a, b model.Transition, m *meter) (model.Run, Verdict) {
-	lead, verdict := s.solver.cover(s.solver.before(a, s.solver.inputs[b]), m)
-	if verdict != Yes {
-		return nil, verdict
-	}
-	return append(lead, a, b), Yes
-}
-
-// follows decides whether b follows, within share steps of search.
-func (q *question) follows(b model.Transition, share steps, m *meter) (model.Run, Verdict) {
-	a := q.stretch.first
+// follows decides whether b follows, within share steps of search. The witness counts only on Yes.
+func (q *question) follows(b model.Transition, opening attempt, share steps, m *meter) (w witness, verdict Verdict) {
+	w = witness{a: q.stretch.first, b: b}
 	switch {
 	case !m.running():
-		return nil, Undecided
+		return w, Undecided
 	case !q.stretch.followers.has(b):
-		return nil, No
+		return w, No
 	case len(q.stretch.steps) == 0 || !touches(q.solver.inputs[b], q.stretch.painted):
 		defer m.narrow(share)()
-		return q.directly(a, b, m)
+		w.lead, verdict = q.solver.cover(q.solver.before(w.a, q.solver.inputs[b]), opening, m)
+		return w, verdict
 	}
 	if q.phased == nil {
 		if q.phased = newPhased(q.solver.system, q.stretch, q.allPass, q.scaled(pairSteps), m); q.phased == nil {
-			return nil, Undecided
+			return w, Undecided
 		}
 	}
 	defer m.narrow(share)()
-	lead, between, verdict := q.phased.follows(b, m)
-	if verdict != Yes {
-		return nil, verdict
-	}
-	return slices.Concat(lead, model.Run{a}, between, model.Run{b}), Yes
+	run, verdict := q.phased.cover(q.phased.goalFor(b), opening, m)
+	w.lead, w.between = q.phased.split(run)
+	return w, verdict
 }

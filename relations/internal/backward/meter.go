@@ -40,6 +40,8 @@ func (m *meter) poll() {
 
 func (m *meter) running() bool { return m.used < m.limit && m.err == nil }
 
+func (m *meter) left() steps { return m.limit - m.used }
+
 // narrow allows at most share further steps, until restore is called.
 func (m *meter) narrow(share steps) (restore func()) {
 	outer := m.limit

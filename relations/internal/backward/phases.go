@@ -19,13 +19,15 @@ type phased struct {
 	original []model.Transition // of the copies, from first on; the moves come after them
 	late     map[model.Place]model.Place
 	fired    model.Place // marked by the copy of a
+	allPass  bool
 }
 
 // newPhased returns nil if the meter stops.
 func newPhased(base *system, r *stretch, allPass bool, pairSteps steps, m *meter) *phased {
 	n := &system{initial: slices.Clone(base.initial), inputs: slices.Clone(base.inputs), outputs: slices.Clone(base.outputs)}
-	p := &phased{first: model.Transition(n.transitions()), original: model.Run{r.first}, late: map[model.Place]model.Place{}}
+	p := &phased{first: model.Transition(n.transitions()), original: model.Run{r.first}, allPass: allPass}
 	if !allPass {
+		p.late = map[model.Place]model.Place{}
 		p.original = append(p.original, r.steps...)
 		for place := range r.painted.all() {
 			if !m.spend(30) {
@@ -71,21 +73,25 @@ func (p *phased) later(bag model.Bag) model.Bag {
 	return moved
 }
 
-// follows gives, on Yes, a run of the original net in two parts: up to a, and between a and b.
-func (p *phased) follows(b model.Transition, m *meter) (lead, between model.Run, verdict Verdict) {
-	run, verdict := p.cover(p.later(p.inputs[b]).Plus(token(p.fired)), m)
-	keptApart, afterFirst := len(p.late) > 0 || len(p.outputs[p.first]) == 1, false
+// goalFor can be covered exactly if b follows a.
+func (p *phased) goalFor(b model.Transition) model.Bag {
+	return p.later(p.inputs[b]).Plus(token(p.fired))
+}
+
+// split turns a run into the parts of a run of the original net that come before and after a.
+func (p *phased) split(run model.Run) (lead, between model.Run) {
+	begun := false
 	for _, t := range run {
 		switch copied := int(t - p.first); {
-		case t == p.first:
-			afterFirst = true
-		case t < p.first && (keptApart || !afterFirst):
-			lead = append(lead, t)
-		case t < p.first:
+		case copied == 0:
+			begun = true
+		case copied < 0 && begun && p.allPass:
 			between = append(between, t)
+		case copied < 0:
+			lead = append(lead, t)
 		case copied < len(p.original):
 			between = append(between, p.original[copied])
 		}
 	}
-	return lead, between, verdict
+	return lead, between
 }

@@ -12,11 +12,14 @@ type event int32
 // Every order of the events that respects it is a run too.
 type process struct {
 	*system
-	run    model.Run
-	causes [][]event       // the events whose tokens each event took
-	past   []bitset[event] // all that each event depends on
-	batch  [][]batch       // the tokens that events have put on each place, oldest first
-	spare  model.Marking   // the tokens that were there before
+	run      model.Run
+	causes   [][]event       // the events whose tokens each event took
+	past     []bitset[event] // all that each event depends on
+	previous []event         // the last earlier event of the same transition, or -1
+
+	latest []event       // of each transition, plus one
+	batch  [][]batch     // the tokens that events have put on each place, oldest first
+	spare  model.Marking // the tokens that were there before
 }
 
 type batch struct {
@@ -25,18 +28,27 @@ type batch struct {
 }
 
 func newProcess(n *system) *process {
-	return &process{system: n, batch: make([][]batch, n.places()), spare: make(model.Marking, n.places())}
+	return &process{
+		system: n,
+		latest: make([]event, n.transitions()),
+		batch:  make([][]batch, n.places()),
+		spare:  make(model.Marking, n.places()),
+	}
 }
 
-// trace orders run, which starts in the given marking. Events take the newest or the oldest tokens.
+// trace orders run and fires it in marking. Events take the newest or the oldest tokens.
 // It reports whether it finished.
-func (p *process) trace(start model.Marking, run model.Run, newest bool, m *meter) bool {
+func (p *process) trace(marking model.Marking, run model.Run, newest bool, m *meter) bool {
 	for _, t := range p.run {
+		if p.latest[t] = 0; !m.spend(p.arcs(t)) {
+			return false
+		}
 		for _, pile := range p.outputs[t] {
 			p.batch[pile.Place] = p.batch[pile.Place][:0]
 		}
 	}
-	copy(p.spare, start)
+	m.spend(copy(p.spare, marking))
+	p.previous = p.previous[:0]
 	p.run = append(p.run[:0], run...)
 	p.past = newMatrix[event](len(run), len(run))
 	for len(p.causes) < len(run) {
@@ -44,6 +56,8 @@ func (p *process) trace(start model.Marking, run model.Run, newest bool, m *mete
 	}
 	for i, t := range run {
 		e := event(i)
+		p.fire(marking, t)
+		p.previous, p.latest[t] = append(p.previous, p.latest[t]-1), e+1
 		p.causes[e] = p.causes[e][:0]
 		for _, pile := range p.inputs[t] {
 			p.take(e, pile, newest)
@@ -84,36 +98,4 @@ func (p *process) take(e event, pile model.Pile, newest bool) {
 		}
 	}
 	p.batch[pile.Place] = batches
-}
-
-// confirm enters all the pairs that some order of the events shows. An event can follow an earlier one
-// unless a transition outside through lies causally between them, and independent events go both ways.
-func (p *process) confirm(l *ledger, through model.TransitionSet, m *meter) {
-	barred, earlier := newMatrix[event](len(p.run), len(p.run)), newBitset[event](len(p.run))
-	for e, b := range p.run {
-		for _, cause := range p.causes[e] {
-			if through.Has(p.run[cause]) {
-				barred[e].unite(barred[cause])
-			} else {
-				barred[e].unite(p.past[cause])
-			}
-		}
-		work := (1 + len(p.causes[e])) * len(earlier)
-		if l.rows[b] != nil || l.ends.Has(b) {
-			for other := range earlier.except(barred[e]) {
-				a := p.run[other]
-				if l.isOpen(a, b) {
-					l.settle(a, b, Yes)
-				}
-				if l.isOpen(b, a) && !p.past[e].has(other) {
-					l.settle(b, a, Yes)
-				}
-				work += 3
-			}
-			earlier.add(event(e))
-		}
-		if !m.spend(work) {
-			return
-		}
-	}
 }

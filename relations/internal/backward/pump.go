@@ -25,18 +25,14 @@ func (s *Search) Pump(ctx context.Context) (place model.Place, lead, loop model.
 	for i := 0; steps(i) < s.scaled(maxPumpWalks) && !found && m.running(); i++ {
 		// Short walks come first and give short proofs.
 		run := w.walk(nil, min(maxEvents, 32+8*n.transitions(), 16<<min(i/2, 10)), m)
-		if p.trace(n.initial, run, i%2 == 0, m) {
+		if p.trace(s.net.Initial(), run, i%2 == 0, m) {
 			place, lead, loop, found = p.find(m)
 		}
 	}
 	if !found {
 		return 0, nil, nil, false
 	}
-	var need model.Bag
-	for i := len(loop) - 1; i >= 0 && m.spend(len(need)+n.arcs(loop[i])); i-- {
-		need = n.before(loop[i], need)
-	}
-	return place, n.trim(lead, need, m), loop, true
+	return place, n.shortenLead(lead, loop, m), loop, true
 }
 
 type pumpFinder struct {
@@ -44,28 +40,23 @@ type pumpFinder struct {
 	effect model.Marking // all zero between uses
 }
 
-// find compares the marking after each event and its past with the initial marking, and with the
-// same after earlier occurrences of its transition. Leaving out what is independent of the event
-// keeps other branches of the net from hiding the growth.
+// find compares the marking after an event and its past with the same for earlier occurrences of its
+// transition. Leaving out what is independent keeps other branches of the net from hiding the growth.
 func (p *pumpFinder) find(m *meter) (place model.Place, lead, loop model.Run, found bool) {
-	for e := range p.run {
-		p.past[e].add(event(e))
-	}
 	for e, t := range p.run {
-		var starts []bitset[event]
-		for other := e - 1; other >= 0 && len(starts) < loopStarts; other-- {
-			if p.run[other] == t && p.past[e].has(event(other)) {
-				starts = append(starts, p.past[other])
-			}
+		if p.past[e].add(event(e)); len(p.inputs[t]) == 0 && len(p.outputs[t]) > 0 {
+			return p.outputs[t][0].Place, nil, model.Run{t}, true
 		}
-		for _, start := range append(starts, nil) {
-			loop = p.steps(p.past[e], start)
+		tries := 0
+		for start := p.previous[e]; start >= 0 && tries < loopStarts && m.spend(2); start = p.previous[start] {
+			if !p.past[e].has(start) {
+				continue
+			}
+			tries++
+			loop = p.steps(p.past[e], p.past[start])
 			if place, found = p.grows(loop, m); found {
-				return place, p.steps(start, nil), loop, true
+				return place, p.steps(p.past[start], nil), loop, true
 			}
-		}
-		if !m.spend(e) {
-			break
 		}
 	}
 	return 0, nil, nil, false

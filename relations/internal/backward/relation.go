@@ -12,7 +12,7 @@ const (
 	// maxTableWords keeps a table within 64 MB. Rows beyond that stay undecided.
 	maxTableWords = 8 << 20
 	// firstShare is the work that a pair gets in the first round, and shareGrowth its factor for the next.
-	firstShare  steps = 200_000
+	firstShare  steps = 2_000_000
 	shareGrowth       = 8
 	// patience is how many walks in a row may show nothing new.
 	patience      = 4
@@ -81,11 +81,17 @@ func (v *survey) sample() {
 
 // confirmFrom confirms the pairs of a random run that begins with lead.
 func (v *survey) confirmFrom(lead model.Run) {
-	if v.noWalks || len(lead) >= maxEvents {
+	if v.noWalks {
 		return
 	}
-	run := v.walker.walk(lead, min(maxEvents-len(lead), 16+2*v.solver.transitions()), v.meter)
-	if v.process.trace(v.solver.initial, run, v.walker.random.IntN(2) == 0, v.meter) {
+	length := 16 + 2*v.solver.transitions()
+	run := v.walker.walk(lead, length, v.meter)
+	skipped := max(0, len(lead)-max(length, maxEvents/2))
+	marking := v.solver.after(run[:skipped], v.meter)
+	for piece := range slices.Chunk(run[skipped:], maxEvents) {
+		if !v.meter.running() || !v.process.trace(marking, piece, v.walker.random.IntN(2) == 0, v.meter) {
+			return
+		}
 		v.process.confirm(&v.ledger, v.through, v.meter)
 	}
 }
@@ -101,9 +107,9 @@ func (v *survey) searchOpenPairs(share steps) {
 			if !v.ledger.isOpen(a, b) {
 				continue
 			}
-			run, verdict := q.follows(b, share, v.meter)
+			w, verdict := q.follows(b, anyRun, share, v.meter)
 			if v.ledger.settle(a, b, verdict); verdict == Yes {
-				v.confirmFrom(run)
+				v.confirmFrom(w.run())
 			}
 		}
 	}

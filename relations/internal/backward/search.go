@@ -22,10 +22,11 @@ const DefaultEffort = 1
 
 // The limits on work at effort 1.
 const (
-	relationSteps steps = 4_000_000_000
-	questionSteps steps = 1_500_000_000
-	pairSteps     steps = 500_000_000
-	pumpSteps     steps = 50_000_000
+	relationSteps steps = 2_000_000_000
+	questionSteps steps = 600_000_000
+	pairSteps     steps = 300_000_000
+	pumpSteps     steps = 30_000_000
+	shortenSteps  steps = 30_000_000
 
 	maxEffort = 1 << 24
 )
@@ -63,7 +64,11 @@ func (s *Search) Cover(ctx context.Context, goal model.Bag) (model.Run, Verdict,
 	if !m.running() {
 		return nil, Undecided, m.err
 	}
-	run, verdict := s.solver.cover(goal, m)
+	run, verdict := s.solver.cover(goal, shortRun, m)
+	if verdict == Yes {
+		m = newMeter(ctx, s.scaled(shortenSteps))
+		run = s.solver.shorten(s.solver.initial, run, goal, m)
+	}
 	return answer(run, verdict, m)
 }
 
@@ -74,8 +79,12 @@ func (s *Search) Follows(ctx context.Context, a, b model.Transition, through mod
 	if !m.running() {
 		return nil, Undecided, m.err
 	}
-	run, verdict := s.ask(a, through, m).follows(b, m.limit, m)
-	return answer(run, verdict, m)
+	w, verdict := s.ask(a, through, m).follows(b, shortRun, m.limit, m)
+	if verdict != Yes {
+		return answer(nil, verdict, m)
+	}
+	m = newMeter(ctx, s.scaled(shortenSteps))
+	return answer(w.shortened(s.solver.system, m).run(), Yes, m)
 }
 
 func answer(run model.Run, verdict Verdict, m *meter) (model.Run, Verdict, error) {

@@ -1,21 +1,41 @@
 package backward
 
-import "petriscope/model"
+import (
+	"petriscope/model"
+	"petriscope/relations/internal/backward/equation"
+)
 
 const (
-	// maxPiles bounds the memory of one search, and of the goals that a solver remembers.
-	maxPiles = 1 << 20
-	// maxNeed leaves room for one more arc weight before a count overflows.
-	maxNeed model.Tokens = 1 << 62
+	// maxPiles bounds the memory of one search to about 100 MB.
+	maxPiles = 1 << 21
+	// maxRefutedPiles bounds the goals that a solver remembers to about 12 MB.
+	maxRefutedPiles = 1 << 19
+	// maxInvariants is how many invariants a solver keeps, and tries on every goal.
+	maxInvariants = 64
+)
+
+// attempt is a limited search that is made before the marking equation is brought in.
+type attempt struct {
+	strategy strategy
+	share    steps
+}
+
+var (
+	// anyRun settles easy goals for less than the equation would cost.
+	anyRun = attempt{nearestFirst, 30_000}
+	// shortRun gives a few milliseconds to a run that someone will read.
+	shortRun = attempt{shortestFirst, 2_000_000}
 )
 
 // solver decides coverability in one system and learns from each question.
 type solver struct {
 	*system
-	distances *distances
-	pairs     *pairs
-	finishers map[model.Place]transitionSet
-	refuted   goalSet // goals that cannot be covered
+	distances  *distances
+	pairs      *pairs
+	finishers  map[model.Place]transitionSet
+	refuted    goalSet               // goals that cannot be covered
+	equation   *equation.Equation    // nil if the net is too large
+	invariants []*equation.Invariant // the most useful first
 
 	seen   goalSet // scratch space from here on
 	tried  transitionSet
@@ -37,79 +57,52 @@ func newSolver(n *system, pairSteps steps, m *meter) *solver {
 	if s.pairs == nil {
 		s.pairs = loosePairs(s.distances)
 	}
+	s.equation = equation.New(equation.Net{Initial: n.initial, Inputs: n.inputs, Outputs: n.outputs, Live: s.distances.order})
 	s.tried, s.spread = newBitset[model.Transition](n.transitions()), make(model.Marking, n.places())
 	return s
 }
 
-// subgoal is a marking from which step, and then the steps of the subgoals after it, cover the goal.
-type subgoal struct {
-	need  model.Bag
-	step  model.Transition
-	next  *subgoal // nil for the goal itself
-	depth int
-}
-
-func (g *subgoal) run() model.Run {
-	run := make(model.Run, 0, g.depth)
-	for ; g.next != nil; g = g.next {
-		run = append(run, g.step)
-	}
-	return run
-}
-
-// cover searches backwards from goal, nearest to the initial marking first.
-func (s *solver) cover(goal model.Bag, m *meter) (model.Run, Verdict) {
+// cover decides whether a reachable marking covers goal, and on Yes gives a run to one.
+func (s *solver) cover(goal model.Bag, opening attempt, m *meter) (model.Run, Verdict) {
 	if s.initial.Covers(goal) {
 		return model.Run{}, Yes
 	}
-	s.seen.reset()
-	if !s.pairs.admit(goal, m) || !s.isNew(goal, m) {
+	if !s.pairs.admit(goal, m) {
 		return nil, No
 	}
-	var open queue[*subgoal]
-	open.push(0, &subgoal{need: goal})
-	all, piles := []model.Bag{goal}, 0
-	for len(open) > 0 {
-		_, at := open.pop()
-		if tooLarge(at.need) {
-			return nil, Undecided
-		}
-		for _, t := range s.lastSteps(at.need, m) {
-			earlier := &subgoal{s.before(t, at.need), t, at, at.depth + 1}
-			if s.initial.Covers(earlier.need) {
-				return earlier.run(), Yes
-			}
-			if !m.spend(100+10*len(earlier.need)) || piles > maxPiles {
-				return nil, Undecided
-			}
-			if s.isNew(earlier.need, m) {
-				open.push(s.distances.to(earlier.need, s.initial), earlier)
-				all, piles = append(all, earlier.need), piles+4+len(earlier.need)
-			}
-		}
-		if !m.running() {
-			return nil, Undecided
+	restore := m.narrow(opening.share)
+	run, verdict := s.regress(goal, opening.strategy, m)
+	if restore(); verdict != Undecided {
+		return run, verdict
+	}
+	if s.equation != nil {
+		// Where the equation has many solutions that cannot fire, it only slows the search down.
+		restore = m.narrow(m.left() / 4 * 3)
+		run, verdict = s.regress(goal, byEquation, m)
+		if restore(); verdict != Undecided {
+			return run, verdict
 		}
 	}
-	for _, need := range all {
-		if len(s.refuted.nodes) < maxPiles && m.running() {
-			s.refuted.add(need, m)
-		}
-	}
-	return nil, No
+	return s.regress(goal, nearestFirst, m)
 }
 
-func tooLarge(need model.Bag) bool {
-	for _, pile := range need {
-		if pile.Tokens > maxNeed {
-			return true
-		}
+// solve reports whether the marking equation lets need be covered. The solution may be nil even so.
+func (s *solver) solve(need model.Bag, m *meter) (solution *equation.Solution, possible bool) {
+	if s.breaksInvariant(need, m) {
+		return nil, false
 	}
-	return false
+	solution, invariant := s.equation.Solve(need, m.spend)
+	if invariant != nil {
+		s.learn(invariant)
+	}
+	return solution, invariant == nil
 }
 
-// isNew records need, unless it covers a goal that is refuted or is already being pursued.
+// isNew records need, unless it is refuted or covers a goal that is already being pursued.
 func (s *solver) isNew(need model.Bag, m *meter) bool {
+	if s.breaksInvariant(need, m) {
+		return false
+	}
 	for _, pile := range need {
 		s.spread[pile.Place] = pile.Tokens
 	}
@@ -121,4 +114,27 @@ func (s *solver) isNew(need model.Bag, m *meter) bool {
 		s.seen.add(need, m)
 	}
 	return !known
+}
+
+func (s *solver) breaksInvariant(need model.Bag, m *meter) bool {
+	for i, invariant := range s.invariants {
+		if m.spend(2 + len(need)); invariant.Refutes(need) {
+			s.promote(i, invariant)
+			return true
+		}
+	}
+	return false
+}
+
+func (s *solver) learn(invariant *equation.Invariant) {
+	if len(s.invariants) < maxInvariants {
+		s.invariants = append(s.invariants, nil)
+	}
+	s.promote(len(s.invariants)-1, invariant)
+}
+
+// promote puts invariant first, and closes the gap at position i.
+func (s *solver) promote(i int, invariant *equation.Invariant) {
+	copy(s.invariants[1:], s.invariants[:i])
+	s.invariants[0] = invariant
 }

@@ -44,8 +44,8 @@ func (s *solver) possibleLastSteps(goal model.Bag, m *meter) []model.Transition 
 	m.spend(len(s.tried))
 	for _, pile := range goal {
 		for _, t := range s.producers[pile.Place] {
-			if s.pairs.live.has(t) && s.tried.insert(t) && m.spend(s.arcs(t)*(4+len(goal))) &&
-				s.helps(t, goal) && s.firesBeside(t, goal) {
+			if s.pairs.live.has(t) && s.tried.insert(t) && m.spend(4*s.arcs(t)) &&
+				s.helps(t, goal) && s.firesBeside(t, goal, m) {
 				possible = append(possible, t)
 			}
 		}
@@ -54,9 +54,9 @@ func (s *solver) possibleLastSteps(goal model.Bag, m *meter) []model.Transition 
 }
 
 // firesBeside reports whether the inputs of t may be marked along with what t does not give to goal.
-func (s *solver) firesBeside(t model.Transition, goal model.Bag) bool {
+func (s *solver) firesBeside(t model.Transition, goal model.Bag, m *meter) bool {
 	for _, pile := range goal {
-		if !s.enabledBeside(t, pile.Place) && pile.Tokens > s.outputs[t].On(pile.Place) {
+		if !m.spend(1+len(s.inputs[t])) || !s.enabledBeside(t, pile.Place) && pile.Tokens > s.outputs[t].On(pile.Place) {
 			return false
 		}
 	}

@@ -80,6 +80,16 @@ func byPlace(bags []model.Bag, places int, m *meter) [][]model.Transition {
 	return lists
 }
 
+// fire fires t, which must be enabled.
+func (n *system) fire(marking model.Marking, t model.Transition) {
+	for _, pile := range n.inputs[t] {
+		marking[pile.Place] -= pile.Tokens
+	}
+	for _, pile := range n.outputs[t] {
+		marking[pile.Place] += pile.Tokens
+	}
+}
+
 // before is the least marking in which t can fire and leave goal covered.
 func (n *system) before(t model.Transition, goal model.Bag) model.Bag {
 	return goal.Minus(n.outputs[t]).Plus(n.inputs[t])
@@ -94,19 +104,4 @@ func (n *system) helps(t model.Transition, goal model.Bag) bool {
 		}
 	}
 	return false
-}
-
-// trim drops the steps of run that goal does not need.
-func (n *system) trim(run model.Run, goal model.Bag, m *meter) model.Run {
-	kept, first := make(model.Run, len(run)), len(run)
-	for i := len(run) - 1; i >= 0; i-- {
-		if t := run[i]; !m.spend(n.arcs(t)+len(goal)) || n.helps(t, goal) {
-			first--
-			kept[first] = t
-			if m.running() {
-				goal = n.before(t, goal)
-			}
-		}
-	}
-	return kept[first:]
 }

@@ -34,7 +34,7 @@ func (w *walker) walk(lead model.Run, length int, m *meter) model.Run {
 		if !m.spend(w.arcs(t)) {
 			return w.run
 		}
-		w.fire(t)
+		w.step(t)
 	}
 	for t := range model.Transition(w.transitions()) {
 		w.list(t, m)
@@ -42,7 +42,7 @@ func (w *walker) walk(lead model.Run, length int, m *meter) model.Run {
 	for len(w.run) < len(lead)+length && len(w.enabled) > 0 && m.spend(10) {
 		i := w.random.IntN(len(w.enabled))
 		if t := w.enabled[i]; m.spend(w.arcs(t)) && w.marking.Covers(w.inputs[t]) {
-			w.fire(t)
+			w.step(t)
 			w.listAfter(t, m)
 		} else {
 			w.listed.remove(t)
@@ -53,13 +53,8 @@ func (w *walker) walk(lead model.Run, length int, m *meter) model.Run {
 	return w.run
 }
 
-func (w *walker) fire(t model.Transition) {
-	for _, pile := range w.inputs[t] {
-		w.marking[pile.Place] -= pile.Tokens
-	}
-	for _, pile := range w.outputs[t] {
-		w.marking[pile.Place] += pile.Tokens
-	}
+func (w *walker) step(t model.Transition) {
+	w.fire(w.marking, t)
 	w.run = append(w.run, t)
 }
 
