@@ -1,0 +1,54 @@
+package diagram
+
+import "slices"
+
+// assignLayers gives each node a layer, from 0, so that every solid edge between two nodes
+// changes layer and edges are short.
+func assignLayers(g Graph) []int {
+	order := flowOrder(g)
+	earlier, later := precedence(g, order)
+	layer := make([]int, len(g.Nodes))
+	pullBack := func(n NodeID) {
+		layer[n] = 0
+		for _, m := range earlier[n] {
+			layer[n] = max(layer[n], layer[m]+1)
+		}
+	}
+	for _, n := range order {
+		pullBack(n)
+	}
+	// Nodes pulled equally both ways go forwards too, to make room for those behind them.
+	for _, n := range slices.Backward(order) {
+		if len(later[n]) > 0 && len(later[n]) >= len(earlier[n]) {
+			layer[n] = len(layer)
+			for _, m := range later[n] {
+				layer[n] = min(layer[n], layer[m]-1)
+			}
+		}
+	}
+	for _, n := range order {
+		if len(earlier[n]) >= len(later[n]) {
+			pullBack(n)
+		}
+	}
+	return layer
+}
+
+// precedence lists each node's solid neighbours that come before and after it in order.
+func precedence(g Graph, order []NodeID) (earlier, later [][]NodeID) {
+	position := make([]int, len(order))
+	for i, n := range order {
+		position[n] = i
+	}
+	earlier, later = make([][]NodeID, len(order)), make([][]NodeID, len(order))
+	for from, targets := range g.successors() {
+		for _, to := range targets {
+			a, b := NodeID(from), to
+			if position[a] > position[b] {
+				a, b = b, a
+			}
+			later[a], earlier[b] = append(later[a], b), append(earlier[b], a)
+		}
+	}
+	return earlier, later
+}

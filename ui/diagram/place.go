@@ -1,0 +1,125 @@
+package diagram
+
+import "slices"
+
+// place sets the position of every vertex across the flow.
+func (p *plan) place() {
+	channels := make([][]link, len(p.channels))
+	for i, wires := range p.channels {
+		channels[i] = links(wires)
+	}
+	blocks, blockOf := p.formBlocks(channels)
+	for _, layer := range p.layers {
+		for i := 1; i < len(layer); i++ {
+			if a, b := layer[i-1], layer[i]; a.component == b.component {
+				separate(blockOf[a], blockOf[b], a.at-b.at+p.separation(a, b))
+			}
+		}
+	}
+	for _, links := range channels {
+		for _, l := range links {
+			attract(blockOf[l.from.vertex], blockOf[l.to.vertex], l.from.across()-l.to.across(), l.weight())
+		}
+	}
+	_, pitch := p.direction.pitch()
+	settle(blocks, pitch)
+	for _, v := range p.vertices {
+		v.at += blockOf[v].at
+	}
+	p.stackComponents()
+	p.stretchElbows()
+}
+
+func (l link) weight() int {
+	if l.from.wire.aside {
+		return 1
+	}
+	return 3
+}
+
+// formBlocks joins vertices along straight links, and places each within its block.
+func (p *plan) formBlocks(channels [][]link) ([]*block, map[*vertex]*block) {
+	var blocks []*block
+	blockOf := make(map[*vertex]*block, len(p.vertices))
+	farthest := farthestLayers(channels)
+	for i, layer := range p.layers {
+		for _, v := range layer {
+			if blockOf[v] == nil {
+				blockOf[v] = &block{}
+				blocks = append(blocks, blockOf[v])
+			}
+		}
+		for _, l := range align(channels[i], farthest) {
+			blockOf[l.to.vertex] = blockOf[l.from.vertex]
+			l.to.vertex.at = l.from.across() - l.to.offset
+		}
+	}
+	return blocks, blockOf
+}
+
+// separation is the least distance from a to b, the next vertex of its layer.
+func (p *plan) separation(a, b *vertex) int {
+	_, gap := p.direction.pitch()
+	if a.node != noNode && b.node != noNode {
+		gap++
+	}
+	if a.tie != nil {
+		gap++
+	}
+	return p.direction.snap(a.reach.last + gap - b.reach.first)
+}
+
+// stackComponents gives each connected part a band of its own.
+func (p *plan) stackComponents() {
+	bands := map[int]span{}
+	for _, v := range p.vertices {
+		band := v.reach.shifted(v.at)
+		if known, ok := bands[v.component]; ok {
+			band = band.union(known)
+		}
+		bands[v.component] = band
+	}
+	_, pitch := p.direction.pitch()
+	shifts, free := make([]int, len(bands)+1), 0
+	for component := 1; component <= len(bands); component++ {
+		shifts[component] = p.direction.snap(free - bands[component].first)
+		free = bands[component].last + shifts[component] + 2*pitch
+	}
+	for _, v := range p.vertices {
+		v.at += shifts[v.component]
+	}
+}
+
+// stretchElbows lengthens each elbow to meet its wire head on, where there is room.
+func (p *plan) stretchElbows() {
+	for _, v := range p.vertices[:len(p.graph.Nodes)] {
+		for _, port := range slices.Concat(v.ports[entry], v.ports[exit]) {
+			if port.elbow != 0 {
+				p.stretch(port)
+			}
+		}
+	}
+}
+
+func (p *plan) stretch(elbow *port) {
+	v, outwards := elbow.vertex, int(elbow.elbow)
+	goal, found := 0, false
+	for _, partner := range elbow.partners() {
+		offset := partner.across() - v.at
+		if partner.side != elbow.side && (!found || offset*outwards < goal*outwards) {
+			goal, found = offset, true
+		}
+	}
+	if !found || goal*outwards <= elbow.offset*outwards {
+		return
+	}
+	reach := v.reach
+	v.reach = reach.union(span{goal, goal})
+	layer := p.layers[v.layer]
+	if i := min(v.index, v.index+outwards); i >= 0 && i+1 < len(layer) &&
+		layer[i+1].at-layer[i].at < p.separation(layer[i], layer[i+1]) {
+		v.reach = reach
+		return
+	}
+	elbow.offset = goal
+}

@@ -1,0 +1,190 @@
+package diagram
+
+import "slices"
+
+// trunk is the part of a wire that runs across the flow, on a track of its channel.
+// Pins join it to the layers at either side.
+type trunk struct {
+	pins   []pin // sorted across
+	extent span
+	dashed bool
+
+	track   int
+	before  []*trunk // those that must lie on a later track
+	waiting int      // how many that must lie on an earlier track have none yet
+	regret  int      // the crossings that it costs to go before all that have no track yet
+}
+
+// pin is a line along the flow from a trunk to a port, or to the other half of a split trunk.
+type pin struct {
+	across int
+	side   side // exit if it leads towards the layer before the channel, whose exits lie there
+	root   bool
+	edges  []int
+	port   *port
+	half   *trunk
+}
+
+func newTrunk(w *wire) *trunk {
+	pins := make([]pin, 0, len(w.branches)+1)
+	add := func(p *port) {
+		pins = append(pins, pin{across: p.across(), side: p.side, root: p == w.root, edges: p.edges, port: p})
+	}
+	add(w.root)
+	for _, p := range w.branches {
+		add(p)
+	}
+	t := &trunk{dashed: w.dashed}
+	t.setPins(pins)
+	return t
+}
+
+func (t *trunk) setPins(pins []pin) {
+	slices.SortStableFunc(pins, func(a, b pin) int { return a.across - b.across })
+	t.pins, t.extent = pins, span{pins[0].across, pins[len(pins)-1].across}
+}
+
+// assignTracks gives the trunks of a channel their tracks, in cells from the first. It returns
+// them, with the halves of any that it had to split.
+func assignTracks(trunks []*trunk, taken map[int]bool, d Direction) []*trunk {
+	alongPitch, acrossPitch := d.pitch()
+	for t := constrain(trunks); t != nil; t = constrain(trunks) {
+		trunks = append(trunks, t.split(freeLine(taken, t.extent, acrossPitch)))
+	}
+	for i, a := range trunks {
+		for _, b := range trunks[:i] {
+			regret := a.regretBefore(b)
+			a.regret, b.regret = a.regret+regret, b.regret-regret
+		}
+	}
+	for done := range trunks {
+		rest := trunks[done:]
+		next := readiest(rest)
+		rest[0], rest[next] = rest[next], rest[0]
+		t := rest[0]
+		for _, later := range t.before {
+			later.waiting--
+			later.track = max(later.track, t.track+2) // a gap between two corners on one line
+		}
+		for _, later := range rest[1:] {
+			later.regret += t.regretBefore(later)
+			if t.near(later) {
+				later.track = max(later.track, t.track+alongPitch)
+			}
+		}
+	}
+	return trunks
+}
+
+func readiest(trunks []*trunk) int {
+	best := -1
+	for i, t := range trunks {
+		if t.waiting == 0 && (best < 0 || t.regret < trunks[best].regret) {
+			best = i
+		}
+	}
+	return best
+}
+
+// near reports whether t and other would touch on one track.
+func (t *trunk) near(other *trunk) bool {
+	return t.extent.first <= other.extent.last+1 && other.extent.first <= t.extent.last+1
+}
+
+// regretBefore is how many more crossings there are with t before other than after it.
+func (t *trunk) regretBefore(other *trunk) int {
+	if !t.near(other) {
+		return 0
+	}
+	return other.leaning(t.extent) - t.leaning(other.extent)
+}
+
+// leaning counts the pins of t within s that lead backwards, less those that lead forwards.
+func (t *trunk) leaning(s span) int {
+	sum := 0
+	for i := range t.pins {
+		if p := &t.pins[i]; s.first <= p.across && p.across <= s.last {
+			sum += p.side.sign()
+		}
+	}
+	return sum
+}
+
+// constrain notes that of two pins that face each other on one line, the one from the layer
+// before must end first. If these demands form a cycle, it returns a trunk on it.
+func constrain(trunks []*trunk) *trunk {
+	entries := map[int]*trunk{}
+	for _, t := range trunks {
+		t.before, t.waiting = t.before[:0], 0
+		for _, p := range t.pins {
+			if p.side == entry && p.port != nil {
+				entries[p.across] = t
+			}
+		}
+	}
+	for _, t := range trunks {
+		for _, p := range t.pins {
+			facing := entries[p.across]
+			if p.half != nil {
+				facing = p.half
+			}
+			if facing != nil && facing != t && (p.side == exit) == (p.half == nil) {
+				t.before = append(t.before, facing)
+				facing.waiting++
+			}
+		}
+	}
+	return onCycle(trunks)
+}
+
+func onCycle(trunks []*trunk) *trunk {
+	open := make(map[*trunk]bool, len(trunks))
+	var search func([]*trunk) *trunk
+	search = func(trunks []*trunk) *trunk {
+		for _, t := range trunks {
+			if isOpen, seen := open[t]; isOpen {
+				return t
+			} else if !seen {
+				open[t] = true
+				if found := search(t.before); found != nil {
+					return found
+				}
+				open[t] = false
+			}
+		}
+		return nil
+	}
+	return search(trunks)
+}
+
+// split moves the pins that face the root of t to a new trunk, joined to t on the given line.
+// Each half then has ports on one side only, so neither can be on a cycle.
+func (t *trunk) split(line int) *trunk {
+	rootSide := t.pins[slices.IndexFunc(t.pins, func(p pin) bool { return p.root })].side
+	half := &trunk{dashed: t.dashed}
+	var kept, moved []pin
+	var edges []int
+	for _, p := range t.pins {
+		if p.side == rootSide {
+			kept = append(kept, p)
+		} else {
+			moved, edges = append(moved, p), append(edges, p.edges...)
+		}
+	}
+	t.setPins(append(kept, pin{across: line, side: rootSide.opposite(), edges: edges, half: half}))
+	half.setPins(append(moved, pin{across: line, side: rootSide, root: true, edges: edges, half: t}))
+	return half
+}
+
+// freeLine takes the free line that is nearest to the middle of s.
+func freeLine(taken map[int]bool, s span, pitch int) int {
+	middle := s.first + s.size()/2/pitch*pitch
+	for distance := 0; ; distance += pitch {
+		for _, line := range [2]int{middle + distance, middle - distance} {
+			if !taken[line] {
+				taken[line] = true
+				return line
+			}
+		}
+	}
+}
