@@ -23,8 +23,19 @@ type barrier struct {
 
 // spring is a link, which is straight when the block is at other.at + offset.
 type spring struct {
-	other          *block
-	offset, weight int
+	other  *block
+	offset int
+	stiff  stiffness
+}
+
+// stiffness is what each cell of bend costs while the block lies too low, or too high.
+type stiffness struct{ low, high int }
+
+func (s stiffness) on(f flank) int {
+	if f == low {
+		return s.low
+	}
+	return s.high
 }
 
 func separate(first, second *block, distance int) {
@@ -37,10 +48,10 @@ func separate(first, second *block, distance int) {
 	second.barriers = append(second.barriers, barrier{first, low, distance})
 }
 
-func attract(a, b *block, offset, weight int) {
+func attract(a, b *block, offset int, s stiffness) {
 	if a != b {
-		a.springs = append(a.springs, spring{b, -offset, weight})
-		b.springs = append(b.springs, spring{a, offset, weight})
+		a.springs = append(a.springs, spring{b, -offset, s})
+		b.springs = append(b.springs, spring{a, offset, stiffness{s.high, s.low}})
 	}
 }
 
@@ -158,9 +169,9 @@ func (m *mover) survey(f flank) (gain, step int) {
 			switch pull := b.pull(s, f); {
 			case s.other.group == m.group:
 			case pull > 0:
-				gain, step = gain+s.weight, min(step, pull)
+				gain, step = gain+s.stiff.on(-f), min(step, pull)
 			default:
-				gain -= s.weight
+				gain -= s.stiff.on(f)
 			}
 		}
 	}

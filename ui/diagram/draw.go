@@ -80,12 +80,13 @@ func (l *Layout) text(c caption, y int, look Look) string {
 		return look.line(c.label.text, look.highlights(c.label.edges))
 	}
 	node, bounds := l.nodes[c.node], l.bounds[c.node]
-	row, label := y-bounds.Min.Y, ""
+	outline, row, width := look.glyphs().outlines[node.Shape], y-bounds.Min.Y, bounds.Dx()-outlineWidth
+	inside := strings.Repeat(outline.fill, width)
 	if row == (bounds.Dy()-1)/2 {
-		label = node.Label
+		spare := width - ansi.StringWidth(node.Label)
+		inside = blank(spare/2) + node.Label + blank(spare-spare/2)
 	}
-	spare := bounds.Dx() - 2 - ansi.StringWidth(label)
-	text := look.glyphs().outlines[node.Shape].around(blank(spare/2)+label+blank(spare-spare/2), row, bounds.Dy())
+	text := outline.around(inside, row, bounds.Dy())
 	if look.Node == nil {
 		return text
 	}

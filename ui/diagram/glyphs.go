@@ -21,8 +21,10 @@ type lineGlyphs struct {
 	arrows map[arms]rune
 }
 
-// outline is the left and right characters of a node's rows.
-type outline struct{ only, top, middle, bottom string }
+// outline is the left and right characters of a node's rows, and what fills rows with no label.
+type outline struct{ only, top, middle, bottom, fill string }
+
+const outlineWidth = 2
 
 func arrows(glyphs string) map[arms]rune {
 	r := []rune(glyphs)
@@ -32,14 +34,22 @@ func arrows(glyphs string) map[arms]rune {
 // Neither set has ┼, which could be read as a crossing as well as a junction.
 var (
 	unicodeGlyphs = glyphs{
-		solid:    lineGlyphs{[]rune(" ───│╯╰┴│╮╭┬│┤├╋"), arrows("◀▶▲▼")},
-		dashed:   lineGlyphs{[]rune(" ┄┄┄┆╯╰┴┆╮╭┬┆┤├╋"), arrows("◁▷△▽")},
-		outlines: [3]outline{Round: {"()", "⎛⎞", "⎜⎟", "⎝⎠"}, Box: {"[]", "⎡⎤", "⎢⎥", "⎣⎦"}, Silent: {"▒▒", "▒▒", "▒▒", "▒▒"}},
+		solid:  lineGlyphs{[]rune(" ───│╯╰┴│╮╭┬│┤├╋"), arrows("◀▶▲▼")},
+		dashed: lineGlyphs{[]rune(" ┄┄┄┆╯╰┴┆╮╭┬┆┤├╋"), arrows("◁▷△▽")},
+		outlines: [3]outline{
+			Round:  {"()", "⎛⎞", "⎜⎟", "⎝⎠", " "},
+			Box:    {"[]", "⎡⎤", "⎢⎥", "⎣⎦", " "},
+			Silent: {"▒▒", "▒▒", "▒▒", "▒▒", "▒"},
+		},
 	}
 	asciiGlyphs = glyphs{
-		solid:    lineGlyphs{[]rune(" ---|+++|+++|+++"), arrows("<>^v")},
-		dashed:   lineGlyphs{[]rune(" ...:+++:+++:+++"), arrows("<>^v")},
-		outlines: [3]outline{Round: {"()", `/\`, "()", `\/`}, Box: {"[]", "[]", "[]", "[]"}, Silent: {"##", "##", "##", "##"}},
+		solid:  lineGlyphs{[]rune(" ---|+++|+++|+++"), arrows("<>^v")},
+		dashed: lineGlyphs{[]rune(" ...:+++:+++:+++"), arrows("<>^v")},
+		outlines: [3]outline{
+			Round:  {"()", `/\`, "()", `\/`, " "},
+			Box:    {"[]", "[]", "[]", "[]", " "},
+			Silent: {"##", "##", "##", "##", "#"},
+		},
 	}
 )
 

@@ -20,11 +20,8 @@ type Layout struct {
 // Arrange lays g out. The result depends on labels only through their widths, and is the
 // same on every run. Every edge must join two nodes of g.
 func Arrange(g Graph, d Direction) *Layout {
-	p := newPlan(g, d)
-	p.orderLayers()
-	p.fitPorts()
-	p.place()
-	l := p.route().layout(g, d)
+	p, s := bestAttempt(g, d)
+	l := s.layout(g, d)
 	l.navigation = newNavigation(p)
 	return l
 }
@@ -53,6 +50,8 @@ func between(a, b int) span { return span{min(a, b), max(a, b)} }
 func (s span) extent() span { return s }
 
 func (s span) size() int { return s.last - s.first + 1 }
+
+func (s span) contains(cell int) bool { return s.first <= cell && cell <= s.last }
 
 func (s span) union(other span) span { return span{min(s.first, other.first), max(s.last, other.last)} }
 

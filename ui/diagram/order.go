@@ -6,28 +6,18 @@ import (
 	"slices"
 )
 
-const (
-	orderingEffort = 12000 // links times sweeps; what a small graph does not need goes to fresh starts
-	sweepsPerStart = 4
-	maxStarts      = 24
-)
+const sweeps = 6
 
-// orderLayers orders each layer for few crossings, by barycentre sweeps and swaps of
-// neighbours from several starts. Among equals it keeps the order of the graph.
-func (p *plan) orderLayers() {
+// orderLayers orders each layer for few crossings, by barycentre sweeps and swaps of neighbours.
+// Attempt 0 starts from the order of the graph, and the others from a shuffle of their own.
+func (p *plan) orderLayers(attempt int) {
 	p.numberComponents()
 	p.fillLayers()
-	links := 1
-	for _, v := range p.vertices {
-		links += len(v.neighbours[exit])
+	if attempt > 0 {
+		p.shuffle(rand.New(rand.NewPCG(uint64(attempt), 1)))
 	}
 	best, least := p.indices(), p.tangle()
-	random := rand.New(rand.NewPCG(1, 1))
-	starts := min(max(orderingEffort/sweepsPerStart/links, 1), maxStarts)
-	for sweep := 0; sweep < starts*sweepsPerStart && least > 0; sweep++ {
-		if sweep > 0 && sweep%sweepsPerStart == 0 {
-			p.shuffle(random)
-		}
+	for sweep := 0; sweep < sweeps && least > 0; sweep++ {
 		p.sweep(side(sweep % 2))
 		if tangle := p.tangle(); tangle < least {
 			best, least = p.indices(), tangle

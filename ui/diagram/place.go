@@ -18,7 +18,7 @@ func (p *plan) place() {
 	}
 	for _, links := range channels {
 		for _, l := range links {
-			attract(blockOf[l.from.vertex], blockOf[l.to.vertex], l.from.across()-l.to.across(), l.weight())
+			attract(blockOf[l.from.vertex], blockOf[l.to.vertex], l.from.across()-l.to.across(), l.stiffness())
 		}
 	}
 	_, pitch := p.direction.pitch()
@@ -30,11 +30,21 @@ func (p *plan) place() {
 	p.stretchElbows()
 }
 
-func (l link) weight() int {
-	if l.from.wire.aside {
-		return 1
+// stiffness is that of l at its exit. An elbow can stretch to meet a line that lies beyond it,
+// but a line that lies short of it needs two more corners.
+func (l link) stiffness() stiffness {
+	const aside, flowing, kinked = 1, 4, 3
+	if !l.from.wire.aside {
+		return stiffness{flowing, flowing}
 	}
-	return 3
+	s := stiffness{aside, aside}
+	if l.from.elbow == low || l.to.elbow == high {
+		s.low = kinked
+	}
+	if l.from.elbow == high || l.to.elbow == low {
+		s.high = kinked
+	}
+	return s
 }
 
 // formBlocks joins vertices along straight links, and places each within its block.

@@ -41,7 +41,7 @@ type vertex struct {
 	ports      [2][]*port   // by side
 	neighbours [2][]*vertex // by side
 	peers      []*vertex    // neighbours in its own layer
-	tie        *wire        // runs straight to the next vertex of the layer
+	tie        *tie         // to or from the next vertex of the layer
 
 	length int  // along
 	at     int  // across
@@ -74,10 +74,10 @@ type wire struct {
 	aside    bool // not part of the forward flow
 }
 
-func newPlan(g Graph, d Direction) *plan {
+func newPlan(g Graph, d Direction, layers []int) *plan {
 	p := &plan{graph: g, direction: d}
 	depth := 0
-	for n, layer := range assignLayers(g) {
+	for n, layer := range layers {
 		p.vertices = append(p.vertices, &vertex{node: NodeID(n), layer: layer})
 		depth = max(depth, layer+1)
 	}

@@ -13,9 +13,6 @@ const elbowRoom = 2
 
 // fitPorts orders the ports of each vertex, spaces them, and sizes the vertex to hold them.
 func (p *plan) fitPorts() {
-	for i, wires := range p.channels {
-		p.channels[i] = slices.DeleteFunc(wires, tie)
-	}
 	// Entries go second and see the order of the exits, so that parallel wires agree.
 	for _, s := range []side{exit, entry} {
 		for _, v := range p.vertices {
@@ -36,23 +33,6 @@ func (p *plan) fitPorts() {
 			p.measure(v)
 		}
 	}
-}
-
-// tie takes w out of its channel if it can run straight between two nodes that lie side by side.
-func tie(w *wire) bool {
-	a, b := w.root, w.branches[0]
-	if a.vertex.index > b.vertex.index {
-		a, b = b, a
-	}
-	sideBySide := a.side == b.side && b.vertex.index == a.vertex.index+1
-	if !sideBySide || len(w.branches) > 1 || w.branches[0].label != "" || a.vertex.tie != nil {
-		return false
-	}
-	a.vertex.tie = w
-	for _, v := range []*vertex{a.vertex, b.vertex} {
-		v.ports[exit] = slices.DeleteFunc(v.ports[exit], func(p *port) bool { return p.wire == w })
-	}
-	return true
 }
 
 // sortPorts orders the ports of one side by where their wires go, and leaves in each rank
@@ -127,13 +107,12 @@ func (v *vertex) straightPorts(s side) []*port {
 }
 
 func (p *plan) measure(v *vertex) {
-	const outline = 2
-	width := max(ansi.StringWidth(p.graph.Nodes[v.node].Label), 1) + outline
+	width := max(ansi.StringWidth(p.graph.Nodes[v.node].Label), 1) + outlineWidth
 	var breadth int
 	v.length, breadth = p.direction.split(image.Pt(width, 1))
 	v.body = p.spread(v.straightPorts(entry)).union(p.spread(v.straightPorts(exit)))
 	if p.direction == TopToBottom {
-		breadth = max(breadth, v.body.size()+outline)
+		breadth = max(breadth, v.body.size()+outlineWidth)
 	}
 	spare := max(breadth-v.body.size(), 0)
 	v.body = span{v.body.first - spare/2, v.body.last + (spare+1)/2}

@@ -77,6 +77,7 @@ func (r *router) openChannel(wires []*wire, start int) (c channel, end int) {
 		}
 	}
 	c.trunks = assignTracks(c.trunks, taken, r.direction)
+	r.crossings += c.crossings()
 	c.labels[exit] = start + 1
 	c.firstTrack = c.labels[exit] + labelRoom[exit]
 	pitch, _ := r.direction.pitch()
@@ -88,6 +89,24 @@ func (r *router) openChannel(wires []*wire, start int) (c channel, end int) {
 		c.labels[entry] = max(c.labels[entry], c.firstTrack+t.track+pitch)
 	}
 	return c, c.labels[entry] + labelRoom[entry] + 1
+}
+
+// crossings counts the lines that pass the trunks of c.
+func (c *channel) crossings() int {
+	count := 0
+	for _, t := range c.trunks {
+		for _, w := range c.straight {
+			if t.extent.contains(w.root.across()) {
+				count++
+			}
+		}
+		for _, other := range c.trunks {
+			if other.track != t.track && t.near(other) {
+				count += other.pinsWithin(t.extent, other.sideTowards(t))
+			}
+		}
+	}
+	return count
 }
 
 func (r *router) drawChannel(c *channel) {
@@ -151,12 +170,3 @@ func (r *router) drawPort(c *channel, p *port) image.Point {
 
 // beside is the first cell across that lies outside the flank f of v.
 func (v *vertex) beside(f flank) int { return v.at + v.body.at(f) + int(f) }
-
-func (r *router) drawTie(w *wire) {
-	from, to := w.root, w.branches[0]
-	if from.arrow {
-		from, to = to, from
-	}
-	f, middle := flank(to.vertex.index-from.vertex.index), r.middles[to.vertex.layer]
-	r.line(r.direction.point(middle, from.vertex.beside(f)), r.direction.point(middle, to.vertex.beside(-f)), to.pen())
-}

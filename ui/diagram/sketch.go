@@ -9,9 +9,10 @@ import (
 
 // sketch is the parts of a picture, in cells from an arbitrary origin.
 type sketch struct {
-	nodes    []image.Rectangle
-	segments []segment
-	labels   []label
+	nodes     []image.Rectangle
+	segments  []segment
+	labels    []label
+	crossings int
 }
 
 // pen is how a line is drawn, and for which edges.

@@ -5,7 +5,8 @@ import "slices"
 // trunk is the part of a wire that runs across the flow, on a track of its channel.
 // Pins join it to the layers at either side.
 type trunk struct {
-	pins   []pin // sorted across
+	pins   []pin    // sorted across
+	lines  [2][]int // where the pins lie, by side
 	extent span
 	dashed bool
 
@@ -42,6 +43,10 @@ func newTrunk(w *wire) *trunk {
 func (t *trunk) setPins(pins []pin) {
 	slices.SortStableFunc(pins, func(a, b pin) int { return a.across - b.across })
 	t.pins, t.extent = pins, span{pins[0].across, pins[len(pins)-1].across}
+	t.lines = [2][]int{}
+	for _, p := range pins {
+		t.lines[p.side] = append(t.lines[p.side], p.across)
+	}
 }
 
 // assignTracks gives the trunks of a channel their tracks, in cells from the first. It returns
@@ -96,18 +101,24 @@ func (t *trunk) regretBefore(other *trunk) int {
 	if !t.near(other) {
 		return 0
 	}
-	return other.leaning(t.extent) - t.leaning(other.extent)
+	return other.pinsWithin(t.extent, exit) + t.pinsWithin(other.extent, entry) -
+		other.pinsWithin(t.extent, entry) - t.pinsWithin(other.extent, exit)
 }
 
-// leaning counts the pins of t within s that lead backwards, less those that lead forwards.
-func (t *trunk) leaning(s span) int {
-	sum := 0
-	for i := range t.pins {
-		if p := &t.pins[i]; s.first <= p.across && p.across <= s.last {
-			sum += p.side.sign()
-		}
+// pinsWithin counts the pins of t that lie in s and lead to the given side.
+func (t *trunk) pinsWithin(s span, towards side) int {
+	lines := t.lines[towards]
+	from, _ := slices.BinarySearch(lines, s.first)
+	to, _ := slices.BinarySearch(lines, s.last+1)
+	return to - from
+}
+
+// sideTowards is the side of those pins of t that pass the track of other.
+func (t *trunk) sideTowards(other *trunk) side {
+	if other.track < t.track {
+		return exit
 	}
-	return sum
+	return entry
 }
 
 // constrain notes that of two pins that face each other on one line, the one from the layer
