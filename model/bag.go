@@ -28,13 +28,18 @@ func (b Bag) On(p Place) Tokens {
 }
 
 // Plus is the multiset sum of b and other.
-func (b Bag) Plus(other Bag) Bag { return b.combine(other, 1) }
+func (b Bag) Plus(other Bag) Bag { return b.AppendPlus(make(Bag, 0, len(b)+len(other)), other) }
 
 // Minus is what is left of b without other. No count goes below zero.
-func (b Bag) Minus(other Bag) Bag { return b.combine(other, -1) }
+func (b Bag) Minus(other Bag) Bag { return b.AppendMinus(make(Bag, 0, len(b)), other) }
 
-func (b Bag) combine(other Bag, sign Tokens) Bag {
-	result := make(Bag, 0, len(b)+len(other))
+// AppendPlus is [Bag.Plus] into a buffer, for loops that must not allocate.
+func (b Bag) AppendPlus(buffer, other Bag) Bag { return b.combine(buffer, other, 1) }
+
+// AppendMinus is [Bag.Minus] into a buffer.
+func (b Bag) AppendMinus(buffer, other Bag) Bag { return b.combine(buffer, other, -1) }
+
+func (b Bag) combine(result, other Bag, sign Tokens) Bag {
 	for len(b) > 0 || len(other) > 0 {
 		var pile Pile
 		switch {

@@ -1,0 +1,139 @@
+package unfolding
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"petriscope/model"
+)
+
+// Criterion is a part of the order on local configurations. They apply in turn.
+type Criterion uint8
+
+// The parts of Mole's variant of the Esparza-Römer-Vogler order. Transitions rank by position.
+const (
+	BySize   Criterion = iota // fewer events
+	ByParikh                  // the smaller sorted list of transitions
+	ByFoata                   // at the first level that differs: fewer events, else the smaller list
+	Tie                       // none of them, which needs two tokens on a place
+)
+
+// Compare says which part of the order tells the local configurations of e and f apart.
+// Events are numbered along the order, so the one with the lower number is the smaller.
+func (p *Prefix) Compare(e, f Event) Criterion {
+	switch {
+	case p.events[e].size != p.events[f].size:
+		return BySize
+	case !slices.Equal(slices.Sorted(slices.Values(p.Run(e))), slices.Sorted(slices.Values(p.Run(f)))):
+		return ByParikh
+	case !slices.EqualFunc(p.Foata(e), p.Foata(f), slices.Equal):
+		return ByFoata
+	}
+	return Tie
+}
+
+// Foata splits the local configuration of e into levels: first the transitions that could fire
+// at the start, then those that needed only them, and so on. Each level is sorted.
+func (p *Prefix) Foata(e Event) [][]model.Transition {
+	levels := make([][]model.Transition, p.events[e].depth)
+	for _, member := range p.local(e) {
+		level := &levels[p.events[member].depth-1]
+		*level = append(*level, p.events[member].transition)
+	}
+	for _, level := range levels {
+		slices.Sort(level)
+	}
+	return levels
+}
+
+func (u *unfolder) sort(batch []*extension) {
+	slices.SortFunc(batch, func(x, y *extension) int {
+		if !u.work(1) {
+			return 0
+		}
+		if order := u.compare(x, y); order != 0 {
+			return order
+		}
+		return cmp.Or(cmp.Compare(x.base, y.base), slices.Compare(x.inputs, y.inputs))
+	})
+}
+
+// compare orders two extensions of one size.
+func (u *unfolder) compare(x, y *extension) int {
+	if order := slices.Compare(u.counts(x.parikh), u.counts(y.parikh)); order != 0 {
+		return order
+	}
+	return slices.Compare(u.foata(x), u.foata(y))
+}
+
+// parikh is a multiset of transitions: its parent's plus those added. It is spelled out only
+// when two configurations of one size must be compared.
+type parikh struct {
+	parent *parikh
+	added  []model.Transition
+	counts []occurrences
+}
+
+// occurrences packs a transition and its count so that lists of them compare as the sorted
+// lists of transitions do: the lower transition first, then the higher count.
+type occurrences uint64
+
+func noOccurrences(t model.Transition) occurrences { return occurrences(t)<<32 | math.MaxUint32 }
+
+func (u *unfolder) counts(p *parikh) []occurrences {
+	if p.counts != nil {
+		return p.counts
+	}
+	added, known := p.added, p.parent
+	for ; known != nil && known.counts == nil; known = known.parent {
+		added = append(added, known.added...)
+	}
+	var rest []occurrences
+	if known != nil {
+		rest = known.counts
+	}
+	slices.Sort(added)
+	counts := make([]occurrences, 0, len(rest)+len(added))
+	for _, t := range added {
+		for len(rest) > 0 && rest[0] <= noOccurrences(t) {
+			counts, rest = append(counts, rest[0]), rest[1:]
+		}
+		if len(counts) == 0 || model.Transition(counts[len(counts)-1]>>32) != t {
+			counts = append(counts, noOccurrences(t))
+		}
+		counts[len(counts)-1]--
+	}
+	*p = parikh{counts: append(counts, rest...)}
+	u.work(len(p.counts) / 8)
+	return p.counts
+}
+
+// foata writes the levels of x as one list: each level's size, then its sorted transitions.
+func (u *unfolder) foata(x *extension) []int32 {
+	if x.foata != nil {
+		return x.foata
+	}
+	past := u.ancestry.of(&u.process, x.inputs, nil)
+	u.work(len(past))
+	ends := make([]int32, x.depth+1)
+	for _, e := range past {
+		ends[u.events[e].depth]++
+	}
+	ends[x.depth]++
+	form := make([]int32, x.depth+x.size)
+	for level, at := int32(1), int32(0); level <= x.depth; level++ {
+		form[at], ends[level], at = ends[level], at+1, at+1+ends[level]
+	}
+	for _, e := range past {
+		level := u.events[e].depth
+		form[ends[level]] = int32(u.events[e].transition)
+		ends[level]++
+	}
+	form[len(form)-1] = int32(x.transition)
+	for at := int32(0); int(at) < len(form); at += 1 + form[at] {
+		slices.Sort(form[at+1 : at+1+form[at]])
+	}
+	x.foata = form
+	return form
+}

@@ -1,0 +1,170 @@
+package unfolding
+
+import (
+	"math"
+	"slices"
+
+	"petriscope/model"
+	"petriscope/unfolding/internal/sparse"
+)
+
+// Rough sizes in bytes, for the memory budget.
+const (
+	eventBytes     = 250
+	conditionBytes = 64
+	numberBytes    = 4
+)
+
+// unfolder grows a process by its possible extensions, least first. It builds prefixes and,
+// with painting set, continuations.
+type unfolder struct {
+	process
+	budget
+	options  Options
+	painting *painting
+
+	waiting  map[int32][]*extension // by the size of the local configuration
+	promised int                    // events added or waiting: every extension becomes one
+	rank     []int32                // each event's position in the order, the same for a tie
+	markings markingTable
+	unsafe   []bool // by place: it is known to hold two tokens at once
+
+	finder   finder
+	ancestry ancestry
+	buffers  coBuffers
+	tally    tally
+}
+
+func newUnfolder(start process, b budget) *unfolder {
+	places := start.net.NumPlaces()
+	return &unfolder{
+		process:  start,
+		budget:   b,
+		waiting:  map[int32][]*extension{},
+		rank:     make([]int32, len(start.events)),
+		markings: markingTable{},
+		unsafe:   make([]bool, places),
+		finder:   finder{offers: make([]offer, places)},
+		tally:    tally{change: make([]int32, 2*places)},
+	}
+}
+
+func (u *unfolder) enqueue(x *extension) {
+	if u.promised++; u.promised > u.maxEvents+u.overdraft() {
+		u.exceed("events")
+	}
+	u.store(eventBytes + numberBytes*int64(len(x.inputs)+2*len(x.joined)))
+	u.waiting[x.size] = append(u.waiting[x.size], x)
+}
+
+// overdraft lets a few more extensions wait than will be added, so that a prefix stopped by a
+// small limit has all the events that the limit allows.
+func (u *unfolder) overdraft() int { return min(u.maxEvents, math.MaxInt-u.maxEvents, 10_000) }
+
+// unfold adds extensions until none is left. An extension is larger than the event that made
+// it possible, so all those of one size are known, and can be sorted, before any is added.
+func (u *unfolder) unfold() {
+	added := 0
+	for size := int32(1); len(u.waiting) > 0; size++ {
+		batch := u.waiting[size]
+		delete(u.waiting, size)
+		u.sort(batch)
+		var previous *extension
+		for i, x := range batch {
+			if added++; added > u.maxEvents {
+				u.exceed("events")
+			}
+			if !u.work(1) || u.painting.done() {
+				return
+			}
+			rank := int32(len(u.events))
+			if previous != nil && u.compare(previous, x) == 0 {
+				rank = u.rank[rank-1]
+			}
+			u.add(x, rank)
+			previous, batch[i] = x, nil
+			if u.options.Progress != nil && added%1024 == 0 {
+				u.options.Progress(added)
+			}
+		}
+	}
+}
+
+// add makes x an event and, unless it is a cut-off, finds the extensions that it allows.
+func (u *unfolder) add(x *extension, rank int32) {
+	outputs := u.net.Outputs(x.transition)
+	if !u.affordOutputs(outputs) {
+		return
+	}
+	e := Event(len(u.events))
+	u.events = append(grown(u.events), event{transition: x.transition, size: x.size, depth: x.depth, first: e, inputs: x.inputs})
+	u.rank = append(u.rank, rank)
+	if u.painting != nil && !u.painting.arrive(e, x) || u.cutOff(e, x) {
+		return
+	}
+	var context conditionSet
+	if len(x.inputs) > 0 {
+		context = u.context(x.inputs, &u.buffers)
+	}
+	if x.source != Bottom {
+		context = u.painting.unpainted(context)
+	}
+	u.link(e, u.addOutputs(e, outputs), slices.Clone(context))
+	if u.painting == nil {
+		if proof := u.proveUnbounded(e); proof != nil {
+			u.err = proof
+			return
+		}
+	}
+	u.finder.parikh = x.parikh
+	u.findExtensions(e)
+}
+
+// cutOff gives e its marking and reports whether a strictly smaller event has it too.
+func (u *unfolder) cutOff(e Event, x *extension) bool {
+	reached := u.markingOf(x)
+	added := &u.events[e]
+	added.first = u.markings.firstWith(&u.process, reached, e)
+	if added.first == e {
+		added.marking = slices.Clone(reached)
+		u.store(numberBytes * int64(len(reached)))
+		return false
+	}
+	added.marking = u.events[added.first].marking
+	added.cutoff = u.rank[added.first] < u.rank[e]
+	return added.cutoff
+}
+
+// affordOutputs checks the budget before tokens become conditions: there may be billions.
+func (u *unfolder) affordOutputs(tokens model.Bag) bool {
+	var count int64
+	for _, pile := range tokens {
+		if count = min(count+int64(pile.Tokens), math.MaxInt32); pile.Tokens > 1 {
+			u.noteUnsafe(pile.Place)
+		}
+	}
+	return u.store(count * (conditionBytes + count/sparse.BlockSize*sparse.BlockBytes))
+}
+
+func (u *unfolder) noteUnsafe(p model.Place) {
+	u.unsafe[p] = true
+	u.tighten(u.options.MaxUnsafeEvents)
+}
+
+// link records that the outputs of e are concurrent with each other and with context.
+func (u *unfolder) link(e Event, outputs span, context conditionSet) {
+	u.events[e].earlier = context
+	blocks, pairs := len(context), 0
+	for c := outputs.from; c < outputs.to; c++ {
+		u.conditions[c].later = conditionSet{}.AppendRange(outputs.from, c).AppendRange(c+1, outputs.to)
+	}
+	for c := range context.All() {
+		later := &u.conditions[c].later
+		before := cap(*later)
+		*later = later.AppendRange(outputs.from, outputs.to)
+		blocks += cap(*later) - before
+		pairs++
+	}
+	u.store(sparse.BlockBytes * int64(blocks))
+	u.work(pairs)
+}
