@@ -1,0 +1,86 @@
+package relations
+
+import (
+	"context"
+	"errors"
+
+	"petriscope/model"
+	"petriscope/unfolding"
+)
+
+// The first attempts at a net that is not safe stop early, since most such nets that outgrow
+// these sizes outgrow any, and the backward search answers them sooner.
+const (
+	quickEvents = 1_500
+	quickStates = 4_000
+)
+
+// engine is a representation of a net's behaviour that can answer every question about it.
+type engine interface {
+	relate(ctx context.Context, kind Kind, s scope) (*Relation, error)
+	// cover finds a run to a marking that covers goal.
+	cover(ctx context.Context, goal model.Bag) (witness, error)
+	// follow finds a run that ends with from, then only transitions of through, then to.
+	follow(ctx context.Context, from, to model.Transition, through model.TransitionSet) (witness, error)
+}
+
+// witness is a run that proves something possible. The zero value says that it is impossible.
+type witness struct {
+	run   model.Run
+	found bool
+}
+
+// ask puts a question to one engine after another, cheapest first, until one can answer.
+// Each is built once, and so is the discovery that it cannot be.
+func ask[T any](ctx context.Context, a *Analysis, question func(engine) (T, error)) (T, error) {
+	var best T
+	var failure error
+	unbounded := false
+	for _, step := range a.route(ctx) {
+		if unbounded && step.needsBound {
+			continue
+		}
+		e, err := step.build()
+		if err == nil {
+			var answer T
+			if answer, err = question(e); err == nil || !step.needsBound {
+				best, failure = answer, err // the search's partial answer is worth keeping
+			}
+		}
+		if err == nil {
+			return best, nil
+		}
+		if ctx.Err() != nil {
+			return best, ctx.Err()
+		}
+		unbounded = unbounded || errors.As(err, new(*unfolding.UnboundedError))
+	}
+	return best, failure
+}
+
+type routeStep struct {
+	needsBound bool
+	build      func() (engine, error)
+}
+
+func (a *Analysis) route(ctx context.Context) []routeStep {
+	return []routeStep{
+		{true, func() (engine, error) {
+			e, err := a.quickPrefixEngine(ctx)
+			if err != nil {
+				return nil, err
+			}
+			return e.hasty(), nil
+		}},
+		{true, func() (engine, error) {
+			graph, err := a.graph(ctx, &a.quickGraph, min(quickStates, a.maxEvents))
+			return graphEngine{a, graph}, err
+		}},
+		{false, func() (engine, error) { return searchEngine{a}, nil }},
+		{true, func() (engine, error) {
+			graph, err := a.graph(ctx, &a.fullGraph, a.maxEvents)
+			return graphEngine{a, graph}, err
+		}},
+		{true, func() (engine, error) { return a.prefixEngine(ctx) }},
+	}
+}

@@ -1,0 +1,42 @@
+package relations
+
+import (
+	"context"
+
+	"petriscope/model"
+)
+
+// general is the paper's GENERAL: a pair is in TAR just if what it needs is coverable, and a
+// SAT solver decides that on the co-sets of the prefix.
+func (e *prefixEngine) general(ctx context.Context, from model.Transition, r *row) error {
+	for to := range r.to.All() {
+		coverable, err := e.coverableBySAT(ctx, from, to)
+		if err != nil {
+			return err
+		}
+		if coverable {
+			r.add(to, Derivation{Rule: ByCoverability})
+		}
+	}
+	return nil
+}
+
+// needs is the least marking from which first and then second can fire: the inputs of first,
+// plus those of second that first does not supply. The paper takes a set union, which would let
+// one token serve both.
+func needs(net *model.Net, first, second model.Transition) model.Bag {
+	return net.Inputs(first).Plus(net.Inputs(second).Minus(net.Outputs(first)))
+}
+
+func (e *prefixEngine) coverableBySAT(ctx context.Context, from, to model.Transition) (bool, error) {
+	goal := needs(e.analysis.net, from, to)
+	if len(goal) == 0 {
+		return true, nil
+	}
+	for _, demands := range e.prefix.CoverCases(goal) {
+		if found, err := e.satisfiable(ctx, demands); found || err != nil {
+			return found, err
+		}
+	}
+	return false, ctx.Err()
+}

@@ -1,0 +1,147 @@
+package relations
+
+import (
+	"context"
+	"errors"
+
+	"petriscope/model"
+	"petriscope/unfolding"
+)
+
+// prefixEngine answers from a complete prefix.
+type prefixEngine struct {
+	analysis *Analysis
+	prefix   *unfolding.Prefix
+	*prefixFacts
+	maxContinued int // a lower event limit for continuations, or 0
+}
+
+// prefixFacts is what is derived from a prefix once, whatever is silent.
+type prefixFacts struct {
+	redirected lazy[*unfolding.Redirection]
+	concurrent lazy[*Relation]
+}
+
+func (a *Analysis) unfold(ctx context.Context, maxUnsafeEvents int) (*prefixEngine, error) {
+	progress := observer(ctx)
+	prefix, err := unfolding.Build(ctx, a.net, unfolding.Options{
+		MaxEvents:       a.maxEvents,
+		MaxUnsafeEvents: maxUnsafeEvents,
+		Progress:        func(events int) { progress(Progress{Stage: Unfolding, Count: events}) },
+	})
+	return &prefixEngine{analysis: a, prefix: prefix, prefixFacts: &prefixFacts{}}, err
+}
+
+// quickPrefixEngine is the prefix of a safe net, or of another if it is small.
+func (a *Analysis) quickPrefixEngine(ctx context.Context) (*prefixEngine, error) {
+	return a.quickPrefix.get(ctx, func() (*prefixEngine, error) { return a.unfold(ctx, quickEvents) })
+}
+
+// prefixEngine is the prefix built up to the limit. Where the quick one was merely hasty and
+// the full one fails too, the small first part is kept and the large one let go.
+func (a *Analysis) prefixEngine(ctx context.Context) (*prefixEngine, error) {
+	quick, err := a.quickPrefixEngine(ctx)
+	if limit := new(unfolding.LimitError); !errors.As(err, &limit) || limit.Limit == a.maxEvents {
+		return quick, err
+	}
+	return a.fullPrefix.get(ctx, func() (*prefixEngine, error) {
+		full, err := a.unfold(ctx, 0)
+		if err != nil {
+			return quick, err
+		}
+		return full, nil
+	})
+}
+
+// hasty returns e with a low limit on continuations if the net is not safe: painting tells
+// the tokens of a place apart, which can multiply the events.
+func (e *prefixEngine) hasty() *prefixEngine {
+	limited := *e
+	if len(e.prefix.Unsafe()) > 0 {
+		limited.maxContinued = 2 * quickEvents
+	}
+	return &limited
+}
+
+func (e *prefixEngine) redirection(ctx context.Context) (*unfolding.Redirection, error) {
+	return e.redirected.get(ctx, func() (*unfolding.Redirection, error) { return e.prefix.Redirect(ctx) })
+}
+
+// concurrency is the pairs of transitions that have concurrent events. They are in TAR, and
+// in pTAR whenever both are visible.
+func (e *prefixEngine) concurrency(ctx context.Context) (*Relation, error) {
+	return e.concurrent.get(ctx, func() (*Relation, error) {
+		finder, all := e.prefix.CoFinder(), e.analysis.all
+		return e.analysis.tabulate(ctx, scope{from: all, to: all}, Improved, func(ctx context.Context, from model.Transition, r *row) error {
+			return finder.With(ctx, from, func(own, other unfolding.Event) {
+				r.add(e.prefix.Transition(other), Derivation{Rule: ByConcurrency, From: own, To: other})
+			})
+		})
+	})
+}
+
+// withConcurrency starts each row of fill with the concurrent transitions.
+func (e *prefixEngine) withConcurrency(fill rowFiller) rowFiller {
+	var concurrent *Relation
+	return func(ctx context.Context, from model.Transition, r *row) (err error) {
+		if concurrent == nil {
+			if concurrent, err = e.concurrency(ctx); err != nil {
+				return err
+			}
+		}
+		for _, pair := range concurrent.rows[from] {
+			r.add(pair.to, pair.Derivation)
+		}
+		return fill(ctx, from, r)
+	}
+}
+
+func (e *prefixEngine) relate(ctx context.Context, kind Kind, s scope) (*Relation, error) {
+	if kind == TAR {
+		return e.analysis.tabulate(ctx, s, Improved, e.improved(e.coverableAfterCutoff))
+	}
+	return e.relateBy(ctx, s, RCU)
+}
+
+func (e *prefixEngine) relateBy(ctx context.Context, s scope, algorithm Algorithm) (*Relation, error) {
+	var fill rowFiller
+	var err error
+	switch algorithm {
+	case General:
+		fill = e.general
+	case Improved:
+		fill = e.improved(e.coverableBySAT)
+	case CU:
+		fill = e.cu(s.through)
+	default:
+		if fill, err = e.rcu(ctx, s.through); err != nil {
+			return nil, err
+		}
+	}
+	return e.analysis.tabulate(ctx, s, algorithm, fill)
+}
+
+func (e *prefixEngine) cover(ctx context.Context, goal model.Bag) (witness, error) {
+	coSet, found, err := e.prefix.Cover(ctx, goal)
+	return witness{e.prefix.Lead(coSet), found}, err
+}
+
+func (e *prefixEngine) follow(ctx context.Context, from, to model.Transition, through model.TransitionSet) (witness, error) {
+	relation, err := e.relateBy(ctx, scope{model.SetOf(from), model.SetOf(to), through}, RCU)
+	if err != nil {
+		return witness{}, err
+	}
+	derivation, present := relation.Derivation(from, to)
+	switch {
+	case !present:
+		return witness{}, nil
+	case derivation.Rule == ByConcurrency:
+		return witness{e.prefix.Run(derivation.From, derivation.To), true}, nil
+	}
+	// A continuation grows in the order of the prefix, so the first run that it meets is short.
+	continuation, err := e.prefix.Continue(ctx, e.prefix.Occurrences(from), through, model.SetOf(to), e.maxContinued)
+	if err != nil {
+		return witness{}, err
+	}
+	return witness{continuation.Run(to), true}, nil
+}

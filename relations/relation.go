@@ -1,0 +1,93 @@
+package relations
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"petriscope/model"
+)
+
+// Status is what a relation says of one pair.
+type Status uint8
+
+// A pair is undecided only in a relation that was returned together with an error.
+const (
+	Absent Status = iota
+	Present
+	Undecided
+)
+
+// Relation is a set of ordered pairs of transitions. It never changes.
+type Relation struct {
+	method    Algorithm
+	rows      [][]entry            // by first transition, each sorted
+	undecided [][]model.Transition // likewise; nil if there are none
+}
+
+type entry struct {
+	to model.Transition
+	Derivation
+}
+
+// Method is the algorithm that answered. It is never [Auto].
+func (r *Relation) Method() Algorithm { return r.method }
+
+// Len counts the pairs that are present.
+func (r *Relation) Len() int { return totalLen(r.rows) }
+
+// NumUndecided counts the pairs that are neither known to be present nor known to be absent.
+func (r *Relation) NumUndecided() int { return totalLen(r.undecided) }
+
+func totalLen[T any](rows [][]T) int {
+	count := 0
+	for _, row := range rows {
+		count += len(row)
+	}
+	return count
+}
+
+// Status says whether to can follow from.
+func (r *Relation) Status(from, to model.Transition) Status {
+	if _, present := r.Derivation(from, to); present {
+		return Present
+	}
+	if r.undecided != nil {
+		if _, open := slices.BinarySearch(r.undecided[from], to); open {
+			return Undecided
+		}
+	}
+	return Absent
+}
+
+// Derivation says how a pair was derived. It reports false unless the pair is present.
+func (r *Relation) Derivation(from, to model.Transition) (Derivation, bool) {
+	row := r.rows[from]
+	i, present := slices.BinarySearchFunc(row, to, func(e entry, to model.Transition) int { return cmp.Compare(e.to, to) })
+	if !present {
+		return Derivation{}, false
+	}
+	return row[i].Derivation, true
+}
+
+// Pairs yields the pairs that are present, in file order.
+func (r *Relation) Pairs() iter.Seq2[model.Transition, model.Transition] {
+	return pairsOf(r.rows, func(e entry) model.Transition { return e.to })
+}
+
+// UndecidedPairs yields the undecided pairs, in file order.
+func (r *Relation) UndecidedPairs() iter.Seq2[model.Transition, model.Transition] {
+	return pairsOf(r.undecided, func(t model.Transition) model.Transition { return t })
+}
+
+func pairsOf[T any](rows [][]T, target func(T) model.Transition) iter.Seq2[model.Transition, model.Transition] {
+	return func(yield func(from, to model.Transition) bool) {
+		for from, row := range rows {
+			for _, cell := range row {
+				if !yield(model.Transition(from), target(cell)) {
+					return
+				}
+			}
+		}
+	}
+}
