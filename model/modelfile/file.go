@@ -1,75 +1,80 @@
-// Package modelfile opens and saves model files.
 package modelfile
 
 import (
-	"fmt"
 	"io"
-	"io/fs"
 	"os"
-	"path/filepath"
 
 	"petriscope/model"
-	"petriscope/model/internal/pnml"
-	"petriscope/model/internal/xmldoc"
 )
 
-// Format is the name of a file format.
-type Format string
-
-// Options steer how a file is read.
+// Options steer how a file is read. The zero value suits most files.
 type Options struct {
+	// NoGuess leaves visible every transition that the file does not itself make silent.
 	NoGuess bool
-	Net     string
+	// Net is the id, name or number (from 1) of the net to take from a file with several.
+	// If it is empty, the first is taken.
+	Net string
 }
 
 // File is a model that was read.
 type File struct {
-	Name     string
-	Format   Format
-	Net      *model.Net
+	// Name is the path or name as it was given.
+	Name   string
+	Format Format
+	Net    *model.Net
+	// Warnings say what was ignored, assumed or guessed. They do not repeat Name.
 	Warnings []string
+
+	pnmlText string // the source if it is PNML, for saving
+	choice   string // Options.Net
 }
 
-// Open reads the file at path.
+// Open reads the model file at path. An error reads "path:line: cause".
 func Open(path string, opts Options) (*File, error) {
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, refusal(path, err)
 	}
 	defer f.Close()
 	return Read(path, f, opts)
 }
 
-// Read reads a model from r.
-func Read(name string, r io.Reader, _ Options) (*File, error) {
-	data, err := io.ReadAll(r)
+// Read reads a model from r. The name is for messages, and its extension is a hint for
+// content that fits no format.
+func Read(name string, r io.Reader, opts Options) (*File, error) {
+	f, err := read(name, r, opts)
+	if err != nil {
+		return nil, refusal(name, err)
+	}
+	return f, nil
+}
+
+func read(name string, r io.Reader, opts Options) (*File, error) {
+	data, err := load(r)
 	if err != nil {
 		return nil, err
 	}
-	doc, err := xmldoc.Parse(string(data))
+	text, assumed := decode(data)
+	format, err := detect(name, text)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, err
 	}
-	result, err := pnml.Read(doc)
+	result, err := parse(format, text, opts.Net)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, err
 	}
-	return &File{Name: name, Format: "PNML", Net: result.Net}, nil
+	if assumed {
+		warnOfCodePage(&result)
+	}
+	if !opts.NoGuess {
+		guessSilence(&result, format)
+	}
+	f := &File{Name: name, Format: format, Net: result.Net, choice: opts.Net}
+	if format == PNML {
+		f.pnmlText = text
+	}
+	for _, warning := range result.Warnings {
+		f.Warnings = append(f.Warnings, oneLine(warning))
+	}
+	return f, nil
 }
-
-// IsModel reports whether path is a model file.
-func IsModel(path string) bool { return filepath.Ext(path) == ".pnml" }
-
-// Find lists the model files under dir.
-func Find(dir string) (paths []string, err error) {
-	err = filepath.WalkDir(dir, func(path string, _ fs.DirEntry, err error) error {
-		if IsModel(path) {
-			paths = append(paths, path)
-		}
-		return err
-	})
-	return paths, err
-}
-
-// PNML writes the net with the given transitions silent.
-func (f *File) PNML(silent model.TransitionSet) ([]byte, error) { return pnml.Write(f.Net, silent) }

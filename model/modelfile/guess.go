@@ -1,10 +1,110 @@
 package modelfile
 
-import "petriscope/model"
+import (
+	"fmt"
+	"strings"
 
-// SelfLabelled finds the transitions that are labelled with their own id, in a net where
-// others have real labels. They are often routing steps, but too often not for a guess.
+	"petriscope/model"
+	"petriscope/model/internal/source"
+)
+
+const digits = "0123456789"
+
+// guessSilence makes silent the unmarked transitions that look it, and warns of them.
+func guessSilence(result *source.Result, format Format) {
+	net, guess := result.Net, guesser(result.Net)
+	decide := func(t model.Transition) model.Silence {
+		if net.Silence(t) != model.Unmarked {
+			return net.Silence(t)
+		}
+		if guess(t) == model.GuessedUnlabelled && format == BPMN { // a task is work, named or not
+			return model.Unmarked
+		}
+		return guess(t)
+	}
+	guessed := map[model.Silence][]string{}
+	for t := range net.Transitions() {
+		if silence := decide(t); silence.Guessed() {
+			guessed[silence] = append(guessed[silence], net.Name(t))
+		}
+	}
+	if len(guessed) == 0 {
+		return
+	}
+	result.Net = net.WithSilence(decide)
+	warn := func(names []string, grounds string) {
+		if len(names) > 0 {
+			result.Warnings = append(result.Warnings,
+				fmt.Sprintf("guessed silent %s: %s (--no-guess turns this off)", grounds, source.Some(names)))
+		}
+	}
+	warn(guessed[model.GuessedFromLabel], "by name")
+	warn(guessed[model.GuessedUnlabelled], "for having no label")
+}
+
+// guesser returns the guess for each transition of net. It goes by names alone, never by
+// marks, so that the guesses for a saved file can be foreseen.
+func guesser(net *model.Net) func(model.Transition) model.Silence {
+	labelled := false
+	for t := range net.Transitions() {
+		if label := net.Label(t); strings.TrimSpace(label) != "" && !soundsSilent(label) {
+			labelled = true
+			break
+		}
+	}
+	return func(t model.Transition) model.Silence {
+		switch {
+		case soundsSilent(net.Name(t)):
+			return model.GuessedFromLabel
+		case labelled && net.Label(t) == "":
+			return model.GuessedUnlabelled
+		}
+		return model.Unmarked
+	}
+}
+
+// soundsSilent recognises "tau", "τ", "silent" and "invisible" in any case and with any number,
+// and the names that ProM's and pm4py's miners make from "tau". "Silent auction" is an activity.
+func soundsSilent(name string) bool {
+	const separators = " _-.#:$()"
+	word := strings.TrimLeft(strings.TrimRight(name, digits+separators), "$(")
+	for _, silent := range [...]string{"tau", "τ", "silent", "invisible"} {
+		if strings.EqualFold(word, silent) {
+			return word != "Τ" // a capital tau is a T to the eye
+		}
+	}
+	if len(word) < len("tau") || !strings.EqualFold(word[:len("tau")], "tau") {
+		return false
+	}
+	switch strings.ToLower(strings.TrimLeft(word[len("tau"):], separators)) {
+	case "split", "join", "start", "end", "from tree":
+		return true
+	}
+	return false
+}
+
+// SelfLabelled finds the visible transitions that an editor labelled with their own numbered
+// id, such as "t11", in a net where others have real labels. They are often routing steps,
+// but too often not for a guess: offer to hide them.
 func SelfLabelled(net *model.Net) model.TransitionSet {
-	real := net.Select(func(t model.Transition) bool { return net.Name(t) != net.ID(t) })
-	return net.Select(func(t model.Transition) bool { return real.Len() > 0 && net.Label(t) == net.ID(t) })
+	visible := func(t model.Transition) bool { return !net.Silence(t).Silent() }
+	named := net.Select(func(t model.Transition) bool {
+		return visible(t) && net.Label(t) != "" && !isSerial(net.Label(t)) && net.Label(t) != net.ID(t)
+	})
+	if named.Len() == 0 {
+		return named
+	}
+	return net.Select(func(t model.Transition) bool {
+		return net.Silence(t) == model.Unmarked && net.Label(t) == net.ID(t) && isSerial(net.ID(t))
+	})
+}
+
+// isSerial recognises a name that an editor counted out: a short prefix and a number.
+func isSerial(name string) bool {
+	prefix := strings.TrimRight(name, digits)
+	if prefix == name {
+		return false
+	}
+	prefix = strings.ToLower(strings.TrimRight(prefix, "_-"))
+	return len(prefix) <= len("tr") || prefix == "trans" || prefix == "transition"
 }

@@ -6,37 +6,116 @@ import (
 	"github.com/beevik/etree"
 
 	"petriscope/model"
+	"petriscope/model/internal/source"
 )
 
-// Write writes net as a new document.
-func Write(net *model.Net, silent model.TransitionSet) ([]byte, error) {
+const (
+	namespace = "http://www.pnml.org/version-2009/grammar/pnml"
+	ptNetType = "http://www.pnml.org/version-2009/grammar/ptnet"
+)
+
+// Write writes net as a new document, with marks for its silent and its marked visible transitions.
+func Write(net *model.Net) ([]byte, error) {
 	doc := etree.NewDocument()
-	page := doc.CreateElement("pnml").CreateElement("net").CreateElement("page")
-	label := func(e *etree.Element, tag, text string) { e.CreateElement(tag).CreateElement("text").SetText(text) }
-	arc := func(from, to string, weight model.Tokens) {
-		e := page.CreateElement("arc")
-		e.CreateAttr("source", from)
-		e.CreateAttr("target", to)
-		label(e, "inscription", strconv.FormatInt(int64(weight), 10))
+	doc.WriteSettings = etree.WriteSettings{CanonicalText: true, CanonicalAttrVal: true}
+	doc.CreateProcInst("xml", `version="1.0" encoding="UTF-8"`)
+	root := doc.CreateElement("pnml")
+	root.CreateAttr("xmlns", namespace)
+
+	w := writer{net: net, ids: newIDs(net), written: map[string]bool{}}
+	e := w.addObject(root, "net", "net")
+	e.CreateAttr("type", ptNetType)
+	addLabel(e, "name", net.Title())
+	w.page = w.addObject(e, "page", "page")
+	if !source.HasTokens(net) {
+		e.AddChild(newNote(noteMarking, "empty"))
 	}
-	for p, tokens := range net.Initial() {
-		e := page.CreateElement("place")
-		e.CreateAttr("id", net.PlaceID(model.Place(p)))
-		label(e, "initialMarking", strconv.FormatInt(int64(tokens), 10))
+	w.addNodes()
+	doc.Indent(2)
+	return doc.WriteToBytes()
+}
+
+type writer struct {
+	net     *model.Net
+	page    *etree.Element
+	ids     ids
+	written map[string]bool // the ids of the nodes so far, as a place and a transition may share one
+	arcs    int
+}
+
+func (w *writer) addNodes() {
+	net, initial := w.net, w.net.Initial()
+	// Transitions claim their ids first: other tools show the id of one that has no label.
+	transitionIDs := make([]string, net.NumTransitions())
+	for t := range net.Transitions() {
+		transitionIDs[t] = w.xmlID(net.ID(t))
+	}
+	placeIDs := make([]string, net.NumPlaces())
+	for p := range net.Places() {
+		placeIDs[p] = w.xmlID(net.PlaceID(p))
+		e := w.addNode("place", placeIDs[p], net.PlaceID(p), source.PlaceLabel(net, p))
+		addCount(e, "initialMarking", initial[p], 0)
 	}
 	for t := range net.Transitions() {
-		e := page.CreateElement("transition")
-		e.CreateAttr("id", net.ID(t))
-		label(e, "name", net.Label(t))
-		if silent.Has(t) {
-			e.CreateElement("toolspecific").CreateAttr("activity", "$invisible$")
-		}
-		for _, pile := range net.Inputs(t) {
-			arc(net.PlaceID(pile.Place), net.ID(t), pile.Tokens)
-		}
-		for _, pile := range net.Outputs(t) {
-			arc(net.ID(t), net.PlaceID(pile.Place), pile.Tokens)
+		e := w.addNode("transition", transitionIDs[t], net.ID(t), net.Label(t))
+		if net.Silence(t).Silent() {
+			e.AddChild(silentMark(net.ID(t)))
+		} else if net.Silence(t) == model.MarkedVisible {
+			e.AddChild(newNote(noteVisible, "true"))
 		}
 	}
-	return doc.WriteToBytes()
+	for t := range net.Transitions() {
+		for _, pile := range net.Inputs(t) {
+			w.addArc(placeIDs[pile.Place], transitionIDs[t], pile.Tokens)
+		}
+		for _, pile := range net.Outputs(t) {
+			w.addArc(transitionIDs[t], placeIDs[pile.Place], pile.Tokens)
+		}
+	}
+}
+
+// xmlID is id itself where XML allows that, and otherwise a new id like it.
+func (w *writer) xmlID(id string) string {
+	name := xmlName(id)
+	if name != id || w.written[id] {
+		return w.ids.fresh(name)
+	}
+	w.written[id] = true
+	return id
+}
+
+func (w *writer) addNode(tag, xmlID, id, label string) *etree.Element {
+	e := w.page.CreateElement(tag)
+	e.CreateAttr("id", xmlID)
+	addLabel(e, "name", label)
+	if xmlID != id {
+		e.AddChild(idNote(id))
+	}
+	return e
+}
+
+func (w *writer) addArc(from, to string, weight model.Tokens) {
+	w.arcs++
+	e := w.addObject(w.page, "arc", "arc"+strconv.Itoa(w.arcs))
+	e.CreateAttr("source", from)
+	e.CreateAttr("target", to)
+	addCount(e, "inscription", weight, 1)
+}
+
+func (w *writer) addObject(parent *etree.Element, tag, wantedID string) *etree.Element {
+	e := parent.CreateElement(tag)
+	e.CreateAttr("id", w.ids.fresh(wantedID))
+	return e
+}
+
+func addCount(e *etree.Element, tag string, count, implied model.Tokens) {
+	if count != implied {
+		addLabel(e, tag, strconv.FormatInt(int64(count), 10))
+	}
+}
+
+func addLabel(e *etree.Element, tag, text string) {
+	if text != "" {
+		e.CreateElement(tag).CreateElement("text").SetText(text)
+	}
 }

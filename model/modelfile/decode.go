@@ -1,0 +1,94 @@
+package modelfile
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"petriscope/model/internal/xmldoc"
+)
+
+const byteOrderMark = "\uFEFF"
+
+// decode turns a file into UTF-8. Declarations are often wrong, so the bytes come first:
+// UTF-16 or UTF-32 by their look, else UTF-8 if valid, else as declared, else Windows-1252,
+// which is only assumed.
+func decode(data []byte) (text string, assumed bool) {
+	if wide := wideEncoding(data); wide != nil {
+		return trimEnds(decodeAs(wide, data)), false
+	}
+	data = bytes.TrimPrefix(data, []byte(byteOrderMark))
+	if utf8.Valid(data) {
+		return trimEnds(string(data)), false
+	}
+	legacy := legacyEncoding(xmldoc.DeclaredEncoding(string(data[:min(len(data), 1024)])))
+	if legacy == nil {
+		legacy, assumed = charmap.Windows1252, true
+	}
+	return trimEnds(decodeAs(legacy, data)), assumed
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by a byte order mark, or by the zero bytes of
+// the ASCII characters that every format starts with. It is nil for other text.
+func wideEncoding(data []byte) encoding.Encoding {
+	if len(data) < 2 {
+		return nil
+	}
+	shape := []byte("....")
+	for i, b := range data[:min(len(data), len(shape))] {
+		if b == 0 {
+			shape[i] = '0'
+		} else if b < utf8.RuneSelf {
+			shape[i] = 'a'
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	switch {
+	case starts("\xff\xfe\x00\x00"), string(shape) == "a000":
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case starts("\x00\x00\xfe\xff"), string(shape) == "000a":
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case starts("\xff\xfe"), string(shape) == "a0a0":
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case starts("\xfe\xff"), string(shape) == "0a0a":
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// legacyEncoding looks up a declared code page. It is nil for the Unicode encodings and for
+// ASCII, which the bytes have already ruled out.
+func legacyEncoding(name string) encoding.Encoding {
+	name = strings.ToLower(name)
+	if strings.HasPrefix(name, "utf") || strings.Contains(name, "ascii") {
+		return nil
+	}
+	if strings.HasPrefix(name, "cp125") { // Java's spelling
+		name = "windows-" + strings.TrimPrefix(name, "cp")
+	}
+	switch found, err := ianaindex.IANA.Encoding(name); {
+	case err != nil:
+		return nil
+	case found == charmap.ISO8859_1: // whose control codes are, in real files, Windows' letters
+		return charmap.Windows1252
+	default:
+		return found
+	}
+}
+
+func decodeAs(e encoding.Encoding, data []byte) string {
+	// Decoders put U+FFFD for what they cannot read, and do not fail.
+	decoded, _ := e.NewDecoder().Bytes(data)
+	return string(decoded)
+}
+
+// trimEnds drops byte order marks, and the padding and end-of-file mark of old editors.
+func trimEnds(text string) string {
+	return strings.TrimRight(strings.TrimLeft(text, byteOrderMark), "\x00\x1a")
+}
