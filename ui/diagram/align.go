@@ -17,9 +17,9 @@ func links(wires []*wire) []link {
 	for _, w := range wires {
 		start := len(all)
 		for _, b := range w.branches {
-			switch {
-			case b.side == w.root.side:
-			case b.side == entry:
+			switch b.side {
+			case w.root.side: // joins two nodes of one layer
+			case entry:
 				all = append(all, link{from: w.root, to: b})
 			default:
 				all = append(all, link{from: b, to: w.root})
@@ -38,8 +38,8 @@ func (l link) compare(m link) int {
 	return cmp.Or(l.from.vertex.index-m.from.vertex.index, l.to.vertex.index-m.to.vertex.index)
 }
 
-// precedence is lowest for the links that most need to be straight.
-func (l link) precedence() int {
+// priority is least for the links that most need to be straight.
+func (l link) priority() int {
 	const passing, flowing, aside = 0, 1, 2
 	switch {
 	case l.from.vertex.node == noNode && l.to.vertex.node == noNode:
@@ -53,11 +53,11 @@ func (l link) precedence() int {
 // align chooses links to draw straight: no two that cross or share a vertex, as in the method
 // of Brandes and Köpf. A fork goes straight on into its middle branch, or into the one of two
 // that leads farther. The result is sorted.
-func align(candidates []link, farthest map[*vertex]int) []link {
+func align(candidates []link) []link {
 	candidates = slices.Clone(candidates)
 	slices.SortStableFunc(candidates, func(l, m link) int {
-		return cmp.Or(l.precedence()-m.precedence(), l.offside-m.offside,
-			farthest[m.to.vertex]-farthest[l.to.vertex], l.compare(m))
+		return cmp.Or(l.priority()-m.priority(), l.offside-m.offside,
+			m.to.vertex.farthest-l.to.vertex.farthest, l.compare(m))
 	})
 	precedes := func(l, m link) bool {
 		return l.from.vertex.index < m.from.vertex.index && l.to.vertex.index < m.to.vertex.index
@@ -75,15 +75,13 @@ func align(candidates []link, farthest map[*vertex]int) []link {
 	return chosen
 }
 
-// farthestLayers finds the last layer that the flow reaches from each vertex but the sinks.
-func farthestLayers(channels [][]link) map[*vertex]int {
-	farthest := map[*vertex]int{}
+// markFarthest finds the last layer that the flow reaches from each vertex but the sinks.
+func markFarthest(channels [][]link) {
 	for i, links := range slices.Backward(channels) {
 		for _, l := range links {
-			if !l.from.wire.aside {
-				farthest[l.from.vertex] = max(farthest[l.from.vertex], farthest[l.to.vertex], i+1)
+			if from := l.from.vertex; !l.from.wire.aside {
+				from.farthest = max(from.farthest, l.to.vertex.farthest, i+1)
 			}
 		}
 	}
-	return farthest
 }

@@ -4,7 +4,7 @@ import "math"
 
 // settlingEffort bounds the constraints that settle looks at, so a tangled graph takes no longer
 // than a tidy one. Stopping early costs only looks.
-const settlingEffort = 150000
+const settlingEffort = 100000
 
 // block is vertices that move across the flow as one, since straight links join them.
 type block struct {

@@ -35,7 +35,7 @@ func arrows(glyphs string) map[arms]rune {
 var (
 	unicodeGlyphs = glyphs{
 		solid:  lineGlyphs{[]rune(" ───│╯╰┴│╮╭┬│┤├╋"), arrows("◀▶▲▼")},
-		dashed: lineGlyphs{[]rune(" ┄┄┄┆╯╰┴┆╮╭┬┆┤├╋"), arrows("◁▷△▽")},
+		dashed: lineGlyphs{[]rune(" ╌╌╌╎╯╰┴╎╮╭┬╎┤├╋"), arrows("◁▷△▽")},
 		outlines: [3]outline{
 			Round:  {"()", "⎛⎞", "⎜⎟", "⎝⎠", " "},
 			Box:    {"[]", "⎡⎤", "⎢⎥", "⎣⎦", " "},

@@ -18,7 +18,8 @@ type Layout struct {
 }
 
 // Arrange lays g out. The result depends on labels only through their widths, and is the
-// same on every run. Every edge must join two nodes of g.
+// same on every run. Every edge must join two nodes of g. The work grows with the number of
+// edges times the layers that they span: draw the [Neighbourhood] of a node in a large graph.
 func Arrange(g Graph, d Direction) *Layout {
 	p, s := bestAttempt(g, d)
 	l := s.layout(g, d)

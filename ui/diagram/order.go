@@ -9,12 +9,12 @@ import (
 const sweeps = 6
 
 // orderLayers orders each layer for few crossings, by barycentre sweeps and swaps of neighbours.
-// Attempt 0 starts from the order of the graph, and the others from a shuffle of their own.
-func (p *plan) orderLayers(attempt int) {
+// Start 0 is the order of the graph, and every other a shuffle of its own.
+func (p *plan) orderLayers(start int) {
 	p.numberComponents()
 	p.fillLayers()
-	if attempt > 0 {
-		p.shuffle(rand.New(rand.NewPCG(uint64(attempt), 1)))
+	if start > 0 {
+		p.shuffle(rand.New(rand.NewPCG(uint64(start), 1)))
 	}
 	best, least := p.indices(), p.tangle()
 	for sweep := 0; sweep < sweeps && least > 0; sweep++ {

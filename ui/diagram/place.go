@@ -8,23 +8,23 @@ func (p *plan) place() {
 	for i, wires := range p.channels {
 		channels[i] = links(wires)
 	}
-	blocks, blockOf := p.formBlocks(channels)
+	blocks := p.formBlocks(channels)
 	for _, layer := range p.layers {
 		for i := 1; i < len(layer); i++ {
 			if a, b := layer[i-1], layer[i]; a.component == b.component {
-				separate(blockOf[a], blockOf[b], a.at-b.at+p.separation(a, b))
+				separate(a.block, b.block, a.at-b.at+p.separation(a, b))
 			}
 		}
 	}
 	for _, links := range channels {
 		for _, l := range links {
-			attract(blockOf[l.from.vertex], blockOf[l.to.vertex], l.from.across()-l.to.across(), l.stiffness())
+			attract(l.from.vertex.block, l.to.vertex.block, l.from.across()-l.to.across(), l.stiffness())
 		}
 	}
 	_, pitch := p.direction.pitch()
 	settle(blocks, pitch)
 	for _, v := range p.vertices {
-		v.at += blockOf[v].at
+		v.at += v.block.at
 	}
 	p.stackComponents()
 	p.stretchElbows()
@@ -48,23 +48,22 @@ func (l link) stiffness() stiffness {
 }
 
 // formBlocks joins vertices along straight links, and places each within its block.
-func (p *plan) formBlocks(channels [][]link) ([]*block, map[*vertex]*block) {
+func (p *plan) formBlocks(channels [][]link) []*block {
 	var blocks []*block
-	blockOf := make(map[*vertex]*block, len(p.vertices))
-	farthest := farthestLayers(channels)
+	markFarthest(channels)
 	for i, layer := range p.layers {
 		for _, v := range layer {
-			if blockOf[v] == nil {
-				blockOf[v] = &block{}
-				blocks = append(blocks, blockOf[v])
+			if v.block == nil {
+				v.block = &block{}
+				blocks = append(blocks, v.block)
 			}
 		}
-		for _, l := range align(channels[i], farthest) {
-			blockOf[l.to.vertex] = blockOf[l.from.vertex]
+		for _, l := range align(channels[i]) {
+			l.to.vertex.block = l.from.vertex.block
 			l.to.vertex.at = l.from.across() - l.to.offset
 		}
 	}
-	return blocks, blockOf
+	return blocks
 }
 
 // separation is the least distance from a to b, the next vertex of its layer.

@@ -43,6 +43,9 @@ type vertex struct {
 	peers      []*vertex    // neighbours in its own layer
 	tie        *tie         // to or from the next vertex of the layer
 
+	farthest int // the last layer that the flow reaches from here
+	block    *block
+
 	length int  // along
 	at     int  // across
 	body   span // across, from at

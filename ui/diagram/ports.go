@@ -39,11 +39,10 @@ func (p *plan) fitPorts() {
 // a fraction that grows with that order.
 func sortPorts(ports []*port) {
 	if len(ports) > 1 {
-		headings := make(map[*port]float64, len(ports))
 		for _, p := range ports {
-			headings[p] = p.heading()
+			p.rank = p.heading()
 		}
-		slices.SortStableFunc(ports, func(a, b *port) int { return cmp.Compare(headings[a], headings[b]) })
+		slices.SortStableFunc(ports, func(a, b *port) int { return cmp.Compare(a.rank, b.rank) })
 	}
 	for i, p := range ports {
 		p.rank = float64(i) / float64(len(ports))

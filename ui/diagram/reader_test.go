@@ -31,14 +31,14 @@ var (
 
 	compass = []image.Point{west, east, north, south}
 	// reaching lists the characters whose line reaches the given side of their cell.
-	reaching = map[image.Point]string{west: "─┄╮╯┬┴┤╋-.+", east: "─┄╭╰┬┴├╋-.+", north: "│┆╰╯├┤┴╋|:+", south: "│┆╭╮├┤┬╋|:+"}
+	reaching = map[image.Point]string{west: "─╌╮╯┬┴┤╋-.+", east: "─╌╭╰┬┴├╋-.+", north: "│╎╰╯├┤┴╋|:+", south: "│╎╭╮├┤┬╋|:+"}
 	pointing = map[image.Point]string{west: "◀◁<", east: "▶▷>", north: "▲△^", south: "▼▽v"}
 )
 
 const (
-	verticals    = "│┆|:"
-	straights    = verticals + "─┄-."
-	dashedGlyphs = "┄┆.:◁▷△▽"
+	verticals    = "│╎|:"
+	straights    = verticals + "─╌-."
+	dashedGlyphs = "╌╎.:◁▷△▽"
 	solidGlyphs  = "─│-|◀▶▲▼"
 	digits       = "0123456789"
 )

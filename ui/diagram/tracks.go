@@ -19,7 +19,7 @@ type trunk struct {
 // pin is a line along the flow from a trunk to a port, or to the other half of a split trunk.
 type pin struct {
 	across int
-	side   side // exit if it leads towards the layer before the channel, whose exits lie there
+	side   side // of the ports that it leads towards: exit is backwards, entry forwards
 	root   bool
 	edges  []int
 	port   *port
@@ -119,83 +119,4 @@ func (t *trunk) sideTowards(other *trunk) side {
 		return exit
 	}
 	return entry
-}
-
-// constrain notes that of two pins that face each other on one line, the one from the layer
-// before must end first. If these demands form a cycle, it returns a trunk on it.
-func constrain(trunks []*trunk) *trunk {
-	entries := map[int]*trunk{}
-	for _, t := range trunks {
-		t.before, t.waiting = t.before[:0], 0
-		for _, p := range t.pins {
-			if p.side == entry && p.port != nil {
-				entries[p.across] = t
-			}
-		}
-	}
-	for _, t := range trunks {
-		for _, p := range t.pins {
-			facing := entries[p.across]
-			if p.half != nil {
-				facing = p.half
-			}
-			if facing != nil && facing != t && (p.side == exit) == (p.half == nil) {
-				t.before = append(t.before, facing)
-				facing.waiting++
-			}
-		}
-	}
-	return onCycle(trunks)
-}
-
-func onCycle(trunks []*trunk) *trunk {
-	open := make(map[*trunk]bool, len(trunks))
-	var search func([]*trunk) *trunk
-	search = func(trunks []*trunk) *trunk {
-		for _, t := range trunks {
-			if isOpen, seen := open[t]; isOpen {
-				return t
-			} else if !seen {
-				open[t] = true
-				if found := search(t.before); found != nil {
-					return found
-				}
-				open[t] = false
-			}
-		}
-		return nil
-	}
-	return search(trunks)
-}
-
-// split moves the pins that face the root of t to a new trunk, joined to t on the given line.
-// Each half then has ports on one side only, so neither can be on a cycle.
-func (t *trunk) split(line int) *trunk {
-	rootSide := t.pins[slices.IndexFunc(t.pins, func(p pin) bool { return p.root })].side
-	half := &trunk{dashed: t.dashed}
-	var kept, moved []pin
-	var edges []int
-	for _, p := range t.pins {
-		if p.side == rootSide {
-			kept = append(kept, p)
-		} else {
-			moved, edges = append(moved, p), append(edges, p.edges...)
-		}
-	}
-	t.setPins(append(kept, pin{across: line, side: rootSide.opposite(), edges: edges, half: half}))
-	half.setPins(append(moved, pin{across: line, side: rootSide, root: true, edges: edges, half: t}))
-	return half
-}
-
-// freeLine takes the free line that is nearest to the middle of s.
-func freeLine(taken map[int]bool, s span, pitch int) int {
-	middle := s.first + s.size()/2/pitch*pitch
-	for distance := 0; ; distance += pitch {
-		for _, line := range [2]int{middle + distance, middle - distance} {
-			if !taken[line] {
-				taken[line] = true
-				return line
-			}
-		}
-	}
 }
