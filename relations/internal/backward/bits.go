@@ -47,6 +47,15 @@ func (s bitset[T]) intersect(other bitset[T]) {
 	}
 }
 
+func (s bitset[T]) countCommon(other bitset[T]) (count int) {
+	for i, word := range other {
+		count += bits.OnesCount64(s[i] & word)
+	}
+	return count
+}
+
+func (s bitset[T]) empty() bool { return s.countCommon(s) == 0 }
+
 // all yields the members in ascending order.
 func (s bitset[T]) all() iter.Seq[T] { return s.except(nil) }
 

@@ -6,6 +6,7 @@ import "petriscope/model"
 // unless a transition outside through lies causally between them, and independent events go both ways.
 func (p *process) confirm(l *ledger, through model.TransitionSet, m *meter) {
 	barred, earlier := newMatrix[event](len(p.run), len(p.run)), newBitset[event](len(p.run))
+	lookUp := scatterCost(p.transitions())
 	for e := range event(len(p.run)) {
 		for _, cause := range p.causes[e] {
 			if through.Has(p.run[cause]) {
@@ -20,7 +21,7 @@ func (p *process) confirm(l *ledger, through model.TransitionSet, m *meter) {
 		if !l.ends.Has(p.run[e]) {
 			continue
 		}
-		m.spend(p.pairUp(l, e, earlier, barred[e]))
+		m.spend(lookUp * p.pairUp(l, e, earlier, barred[e]))
 		// From now on e shows all that an occurrence in its own past would.
 		if previous := p.previous[e]; previous >= 0 && p.past[e].has(previous) {
 			earlier.remove(previous)
@@ -29,7 +30,8 @@ func (p *process) confirm(l *ledger, through model.TransitionSet, m *meter) {
 	}
 }
 
-func (p *process) pairUp(l *ledger, e event, earlier, barred bitset[event]) (work int) {
+// pairUp enters the pairs of e with the earlier events that are not barred, and counts those.
+func (p *process) pairUp(l *ledger, e event, earlier, barred bitset[event]) (count int) {
 	b := p.run[e]
 	for other := range earlier.except(barred) {
 		a := p.run[other]
@@ -39,7 +41,7 @@ func (p *process) pairUp(l *ledger, e event, earlier, barred bitset[event]) (wor
 		if l.isOpen(b, a) && !p.past[e].has(other) {
 			l.settle(b, a, Yes)
 		}
-		work += 2
+		count++
 	}
-	return work
+	return count
 }

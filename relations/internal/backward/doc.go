@@ -1,5 +1,15 @@
-// Package backward answers coverability questions exactly on any place/transition net, bounded or not.
+// Package backward answers coverability questions exactly on any place/transition net, bounded or not,
+// without building its prefix or its reachability graph.
 //
 // One notion covers TAR, pTAR and the weak order: b follows a through a set S if some run ends
-// with a, then any transitions of S, then b.
+// with a, then any transitions of S, then b. For the empty set that means covering •a + (•b ∸ a•).
+// For other sets it means covering a goal in a derived net (phases.go).
+//
+// A goal is decided by a search from it back to the initial marking (regress.go). The search branches
+// on few transitions (stubborn.go), and drops subgoals that hold two tokens that are never together
+// (pairs.go) or that have no solution of the marking equation (package equation). A whole relation
+// needs few searches, since the causal order of one run confirms thousands of pairs (confirm.go).
+//
+// Yes always rests on a run and No on an exact argument. Work is counted in steps and never in time, so
+// the same calls give the same answers, and where a limit is reached the answer is Undecided.
 package backward

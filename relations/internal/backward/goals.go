@@ -1,62 +1,85 @@
 package backward
 
-import "petriscope/model"
+import (
+	"slices"
 
-// goalSet holds non-empty goals in a trie, to tell quickly whether a marking covers one of them.
+	"petriscope/model"
+)
+
+// goalSet holds non-empty goals in a trie of their piles, to tell quickly whether a bag covers one of them.
 type goalSet struct {
-	nodes []goalNode // the first is the root, so 0 can stand for no link
-	stack []int32
+	roots []link // by the first place of a goal
+	nodes []goalNode
+	stack []link
 }
+
+// link is the position of a node plus one, or zero for none.
+type link int32
 
 type goalNode struct {
 	tokens         model.Tokens
 	place          model.Place
-	child, sibling int32
+	child, sibling link
 	ends           bool
 }
 
-func (s *goalSet) reset() { s.nodes = s.nodes[:0] }
+func newGoalSet(places int) goalSet { return goalSet{roots: make([]link, places)} }
 
-func (s *goalSet) add(goal model.Bag, m *meter) {
-	if len(s.nodes) == 0 {
-		s.nodes = append(s.nodes, goalNode{})
-	}
-	at, work := int32(0), 0
-	for _, pile := range goal {
-		next := s.nodes[at].child
-		for next != 0 && (s.nodes[next].place != pile.Place || s.nodes[next].tokens != pile.Tokens) {
-			next = s.nodes[next].sibling
-			work++
+func (s *goalSet) node(at link) *goalNode { return &s.nodes[at-1] }
+
+func (s *goalSet) reset() {
+	if len(s.nodes) > len(s.roots) {
+		clear(s.roots)
+	} else {
+		for _, node := range s.nodes {
+			s.roots[node.place] = 0
 		}
-		if next == 0 {
-			next = int32(len(s.nodes))
-			s.nodes = append(s.nodes, goalNode{tokens: pile.Tokens, place: pile.Place, sibling: s.nodes[at].child})
-			s.nodes[at].child = next
-		}
-		at = next
 	}
-	s.nodes[at].ends = true
-	m.spend(2*work + 4*len(goal))
+	s.nodes = s.nodes[:0]
 }
 
-// coveredBy reports whether marking covers a goal of the set.
-func (s *goalSet) coveredBy(marking model.Marking, m *meter) bool {
-	if len(s.nodes) == 0 {
-		return false
+func (s *goalSet) add(goal model.Bag, m *meter) {
+	// Growing first keeps the pointers below valid.
+	s.nodes = slices.Grow(s.nodes, len(goal))
+	var last *goalNode
+	slot, work := &s.roots[goal[0].Place], 4*len(goal)
+	for _, pile := range goal {
+		at := *slot
+		for at != 0 && (s.node(at).place != pile.Place || s.node(at).tokens != pile.Tokens) {
+			at = s.node(at).sibling
+			work += 2
+		}
+		if at == 0 {
+			s.nodes = append(s.nodes, goalNode{tokens: pile.Tokens, place: pile.Place, sibling: *slot})
+			at = link(len(s.nodes))
+			*slot = at
+		}
+		last = s.node(at)
+		slot = &last.child
 	}
-	work, found := 0, false
-	s.stack = append(s.stack[:0], 0)
-	for len(s.stack) > 0 && !found {
+	last.ends = true
+	m.spend(work)
+}
+
+// coveredBy reports whether bag, which is also given as a marking, covers a goal of the set.
+// It may miss one if the meter stops.
+func (s *goalSet) coveredBy(bag model.Bag, marking model.Marking, m *meter) bool {
+	s.stack = s.stack[:0]
+	for _, pile := range bag {
+		s.stack = append(s.stack, s.roots[pile.Place])
+	}
+	for work := 0; len(s.stack) > 0 && m.spend(1+work); {
 		at := s.stack[len(s.stack)-1]
 		s.stack = s.stack[:len(s.stack)-1]
-		for next := s.nodes[at].child; next != 0 && !found; next = s.nodes[next].sibling {
-			work++
-			if node := &s.nodes[next]; marking[node.place] >= node.tokens {
-				found = node.ends
-				s.stack = append(s.stack, next)
+		for work = 0; at != 0; at = s.node(at).sibling {
+			if node := s.node(at); marking[node.place] >= node.tokens {
+				if node.ends {
+					return true
+				}
+				s.stack = append(s.stack, node.child)
 			}
+			work += 3
 		}
 	}
-	m.spend(3 * work)
-	return found
+	return false
 }

@@ -48,3 +48,6 @@ func (m *meter) narrow(share steps) (restore func()) {
 	m.limit = min(outer, m.used+share)
 	return func() { m.limit = outer }
 }
+
+// scatterCost is the work of reaching one bit of a square matrix, which grows as it outgrows the processor's caches.
+func scatterCost(side int) int { return 2 + min(side>>10, 10) }

@@ -1,10 +1,6 @@
 package backward
 
-import (
-	"slices"
-
-	"petriscope/model"
-)
+import "petriscope/model"
 
 // maxPairedPlaces keeps the matrix of pairs within 32 MB.
 const maxPairedPlaces = 1 << 14
@@ -93,7 +89,7 @@ func findPairs(n *system, order []model.Transition, m *meter) *pairs {
 	f.pairs = pairs{newMatrix[model.Place](places, places), set(), set(), newBitset[model.Transition](n.transitions())}
 	f.put(n.initial.Bag(), m)
 	earlier := set()
-	for first := true; first || slices.Max(append(f.changed, 0)) != 0; first = false {
+	for first := true; first || !f.changed.empty(); first = false {
 		earlier, f.changed = f.changed, earlier
 		clear(f.changed)
 		for _, t := range order {
@@ -136,7 +132,7 @@ func (f *pairFixpoint) put(bag model.Bag, m *meter) {
 		f.marked.add(pile.Place)
 	}
 	for _, pile := range bag {
-		p, work := pile.Place, len(f.fresh)
+		p := pile.Place
 		if (pile.Tokens > 1 || f.rest.has(p)) && f.double.insert(p) {
 			f.changed.add(p)
 		}
@@ -145,9 +141,11 @@ func (f *pairFixpoint) put(bag model.Bag, m *meter) {
 			f.with[q].add(p)
 			f.changed.add(p)
 			f.changed.add(q)
-			work += 3
+			if !m.spend(scatterCost(f.net.places())) {
+				return
+			}
 		}
-		if !m.spend(work) {
+		if !m.spend(len(f.fresh)) {
 			return
 		}
 	}

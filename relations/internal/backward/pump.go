@@ -7,8 +7,8 @@ import (
 )
 
 const (
-	// maxPumpWalks ends the attempt early on small nets.
-	maxPumpWalks = 200
+	// minPumpWalks is how many runs are tried, besides one for each transition.
+	minPumpWalks = 16
 	// loopStarts is how many earlier occurrences of a transition are tried as the start of a loop.
 	loopStarts = 3
 )
@@ -22,7 +22,7 @@ func (s *Search) Pump(ctx context.Context) (place model.Place, lead, loop model.
 		return 0, nil, nil, false
 	}
 	w, p := newWalker(n), pumpFinder{process: newProcess(n), effect: make(model.Marking, n.places())}
-	for i := 0; steps(i) < s.scaled(maxPumpWalks) && !found && m.running(); i++ {
+	for i := 0; steps(i) < s.scaled(steps(minPumpWalks+n.transitions())) && !found && m.running(); i++ {
 		// Short walks come first and give short proofs.
 		run := w.walk(nil, min(maxEvents, 32+8*n.transitions(), 16<<min(i/2, 10)), m)
 		if p.trace(s.net.Initial(), run, i%2 == 0, m) {

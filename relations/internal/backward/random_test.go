@@ -19,10 +19,38 @@ func everything(net *model.Net) model.TransitionSet {
 	return net.Select(func(model.Transition) bool { return true })
 }
 
+// weighted draws a net with heavy arcs and many tokens, on which pairs of places say little.
+func weighted(seed uint64) *model.Net {
+	var b model.Builder
+	random := rand.New(rand.NewPCG(seed, 5))
+	places := 3 + random.IntN(5)
+	for p := range places {
+		b.SetTokens(b.AddPlace(fmt.Sprint("p", p), ""), model.Tokens(random.IntN(2)*random.IntN(7)))
+	}
+	for i := range 2 + random.IntN(7) {
+		t := b.AddTransition(fmt.Sprint("t", i), "")
+		if random.IntN(2) == 0 {
+			b.SetSilence(t, model.MarkedSilent)
+		}
+		for range 1 + random.IntN(2) {
+			b.AddInput(t, model.Place(random.IntN(places)), model.Tokens(1+random.IntN(3)))
+			b.AddOutput(t, model.Place(random.IntN(places)), model.Tokens(random.IntN(4)))
+		}
+	}
+	net, err := b.Build()
+	if err != nil {
+		panic(err)
+	}
+	return net
+}
+
 // eachNet gives check each random net with its graph, which is partial if the net is large or unbounded.
 func eachNet(t *testing.T, check func(*model.Net, graph) error) {
 	for seed := range *seeds {
 		net := modeltest.Random(seed)
+		if seed%5 == 0 {
+			net = weighted(seed)
+		}
 		if err := check(net, explore(net, maxStates)); err != nil {
 			t.Fatalf("seed %d: %v\n%s", seed, err, modeltest.Notation(net))
 		}
@@ -73,11 +101,11 @@ func TestCoverMatchesTheGraph(t *testing.T) {
 				goal = goal.Plus(token(model.Place(random.IntN(net.NumPlaces()))))
 			}
 			run, verdict, _ := s.Cover(t.Context(), goal)
-			if err := judge(verdict, g.covers(goal), g); err != nil {
-				return fmt.Errorf("goal %v: %w", goal, err)
+			if err := checkCover(net, g, goal, run, verdict); err != nil {
+				return err
 			}
-			if reached, err := net.Replay(run); verdict == Yes && (err != nil || !reached.Covers(goal)) {
-				return fmt.Errorf("goal %v: run %v does not cover it", goal, run)
+			if shortest := g.distanceTo(goal); shortest >= 0 && len(run) != shortest {
+				return fmt.Errorf("goal %v: run %v, but %d steps are enough", goal, run, shortest)
 			}
 		}
 		return nil
@@ -127,4 +155,35 @@ func allPairs(net *model.Net) func(func(pair) bool) {
 			}
 		}
 	}
+}
+
+// On small nets the opening attempt settles nearly everything, so each strategy is also tried alone.
+func TestEachStrategyMatchesTheGraph(t *testing.T) {
+	eachNet(t, func(net *model.Net, g graph) error {
+		for _, order := range []strategy{shortestFirst, nearestFirst, byEquation} {
+			s := New(net, DefaultEffort)
+			m := s.begin(t.Context(), relationSteps)
+			for p := range allPairs(net) {
+				goal := net.Inputs(p.a).Plus(net.Inputs(p.b))
+				if net.Initial().Covers(goal) {
+					continue
+				}
+				run, verdict := s.solver.regress(goal, order, m)
+				if err := checkCover(net, g, goal, run, verdict); err != nil {
+					return fmt.Errorf("strategy %d: %w", order, err)
+				}
+			}
+		}
+		return nil
+	})
+}
+
+func checkCover(net *model.Net, g graph, goal model.Bag, run model.Run, verdict Verdict) error {
+	if err := judge(verdict, g.distanceTo(goal) >= 0, g); err != nil {
+		return fmt.Errorf("goal %v: %w", goal, err)
+	}
+	if reached, err := net.Replay(run); verdict == Yes && (err != nil || !reached.Covers(goal)) {
+		return fmt.Errorf("goal %v: run %v does not cover it", goal, run)
+	}
+	return nil
 }

@@ -10,6 +10,7 @@ import (
 // graph is the reachability graph, or its first states in breadth-first order.
 type graph struct {
 	markings []model.Marking
+	depths   []int
 	edges    [][]edge
 	complete bool
 }
@@ -22,7 +23,7 @@ type edge struct {
 type pair struct{ a, b model.Transition }
 
 func explore(net *model.Net, maxStates int) graph {
-	g := graph{markings: []model.Marking{net.Initial()}}
+	g := graph{markings: []model.Marking{net.Initial()}, depths: []int{0}}
 	key := func(m model.Marking) string { return fmt.Sprint([]model.Tokens(m)) }
 	index := map[string]int{key(net.Initial()): 0}
 	for len(g.edges) < min(len(g.markings), maxStates) {
@@ -38,6 +39,7 @@ func explore(net *model.Net, maxStates int) graph {
 			if !known {
 				target = len(g.markings)
 				index[key(next)], g.markings = target, append(g.markings, next)
+				g.depths = append(g.depths, g.depths[len(g.edges)]+1)
 			}
 			edges = append(edges, edge{t, target})
 		}
@@ -47,8 +49,13 @@ func explore(net *model.Net, maxStates int) graph {
 	return g
 }
 
-func (g graph) covers(goal model.Bag) bool {
-	return slices.ContainsFunc(g.markings, func(m model.Marking) bool { return m.Covers(goal) })
+// distanceTo is the length of a shortest run that covers goal, or -1.
+func (g graph) distanceTo(goal model.Bag) int {
+	state := slices.IndexFunc(g.markings, func(m model.Marking) bool { return m.Covers(goal) })
+	if state < 0 {
+		return -1
+	}
+	return g.depths[state]
 }
 
 // follows is the definition, read off the graph.

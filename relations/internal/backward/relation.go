@@ -14,6 +14,8 @@ const (
 	// firstShare is the work that a pair gets in the first round, and shareGrowth its factor for the next.
 	firstShare  steps = 2_000_000
 	shareGrowth       = 8
+	// maxWalk is the most random steps in one run.
+	maxWalk = 16 * maxEvents
 	// patience is how many walks in a row may show nothing new.
 	patience      = 4
 	progressEvery = 50 * time.Millisecond
@@ -84,8 +86,9 @@ func (v *survey) confirmFrom(lead model.Run) {
 	if v.noWalks {
 		return
 	}
-	length := 16 + 2*v.solver.transitions()
+	length := min(16+2*v.solver.transitions(), maxWalk)
 	run := v.walker.walk(lead, length, v.meter)
+	// Of a very long lead only the end is worth the work.
 	skipped := max(0, len(lead)-max(length, maxEvents/2))
 	marking := v.solver.after(run[:skipped], v.meter)
 	for piece := range slices.Chunk(run[skipped:], maxEvents) {

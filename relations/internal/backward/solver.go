@@ -1,6 +1,8 @@
 package backward
 
 import (
+	"slices"
+
 	"petriscope/model"
 	"petriscope/relations/internal/backward/equation"
 )
@@ -37,9 +39,10 @@ type solver struct {
 	equation   *equation.Equation    // nil if the net is too large
 	invariants []*equation.Invariant // the most useful first
 
-	seen   goalSet // scratch space from here on
-	tried  transitionSet
-	spread model.Marking
+	seen            goalSet // scratch space from here on
+	tried, possible transitionSet
+	support         placeSet
+	spread          model.Marking
 }
 
 // newSolver returns nil if the meter stops.
@@ -57,8 +60,11 @@ func newSolver(n *system, pairSteps steps, m *meter) *solver {
 	if s.pairs == nil {
 		s.pairs = loosePairs(s.distances)
 	}
-	s.equation = equation.New(equation.Net{Initial: n.initial, Inputs: n.inputs, Outputs: n.outputs, Live: s.distances.order})
-	s.tried, s.spread = newBitset[model.Transition](n.transitions()), make(model.Marking, n.places())
+	live := slices.DeleteFunc(slices.Clone(s.distances.order), func(t model.Transition) bool { return !s.pairs.live.has(t) })
+	s.equation = equation.New(equation.Net{Initial: n.initial, Inputs: n.inputs, Outputs: n.outputs, Live: live})
+	s.seen, s.refuted = newGoalSet(n.places()), newGoalSet(n.places())
+	s.tried, s.possible = newBitset[model.Transition](n.transitions()), newBitset[model.Transition](n.transitions())
+	s.support, s.spread = newBitset[model.Place](n.places()), make(model.Marking, n.places())
 	return s
 }
 
@@ -106,7 +112,7 @@ func (s *solver) isNew(need model.Bag, m *meter) bool {
 	for _, pile := range need {
 		s.spread[pile.Place] = pile.Tokens
 	}
-	known := s.seen.coveredBy(s.spread, m) || s.refuted.coveredBy(s.spread, m)
+	known := s.seen.coveredBy(need, s.spread, m) || s.refuted.coveredBy(need, s.spread, m)
 	for _, pile := range need {
 		s.spread[pile.Place] = 0
 	}

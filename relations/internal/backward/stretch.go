@@ -37,7 +37,7 @@ func (s *solver) stretchFrom(a model.Transition, through model.TransitionSet, m 
 	paint(a)
 	for i := 0; i < len(pending); i++ {
 		for _, t := range s.consumers[pending[i]] {
-			if m.spend(s.arcs(t)) && s.pairs.live.has(t) && within(s.inputs[t], available) &&
+			if m.spend(2*s.arcs(t)) && s.pairs.live.has(t) && within(s.inputs[t], available) &&
 				r.followers.insert(t) && through.Has(t) {
 				r.steps = append(r.steps, t)
 				paint(t)

@@ -1,6 +1,11 @@
 package backward
 
-import "petriscope/model"
+import (
+	"math"
+	"slices"
+
+	"petriscope/model"
+)
 
 // maxFinisherWords keeps the cache of finishers within 16 MB.
 const maxFinisherWords = 2 << 20
@@ -11,53 +16,68 @@ const maxFinisherWords = 2 << 20
 // there, and that event, or one that depends on it, can be moved to the end of the run. So only the
 // finishers of one such place need be tried, and the place with the fewest is chosen.
 func (s *solver) lastSteps(goal model.Bag, m *meter) []model.Transition {
-	possible := s.possibleLastSteps(goal, m)
-	var best transitionSet
-	fewest, farthest := len(possible)+1, 0.0
+	count := s.findPossibleLastSteps(goal, m)
+	if count > 1 {
+		if finishers := s.fewestFinishers(goal, m); finishers != nil {
+			s.possible.intersect(finishers)
+		}
+	}
+	return slices.AppendSeq(make([]model.Transition, 0, min(count, 4)), s.possible.all())
+}
+
+// fewestFinishers chooses among the places that lack tokens. Of equals it takes the farthest.
+func (s *solver) fewestFinishers(goal model.Bag, m *meter) (best transitionSet) {
+	fewest, farthest := math.MaxInt, 0.0
 	for _, pile := range goal {
-		if pile.Tokens <= s.initial[pile.Place] || !m.spend(1+len(possible)) {
+		if pile.Tokens <= s.initial[pile.Place] || !m.spend(8+len(s.possible)) {
 			continue
 		}
-		finishers, count := s.finishersOf(pile.Place, m), 0
-		for _, t := range possible {
-			if finishers.has(t) {
-				count++
-			}
-		}
-		if distance := s.distances.produce[pile.Place]; count < fewest || count == fewest && distance > farthest {
+		finishers := s.finishersOf(pile.Place, m)
+		count, distance := finishers.countCommon(s.possible), s.distances.produce[pile.Place]
+		if count < fewest || count == fewest && distance > farthest {
 			best, fewest, farthest = finishers, count, distance
 		}
 	}
-	chosen := possible[:0]
-	for _, t := range possible {
-		if best != nil && best.has(t) {
-			chosen = append(chosen, t)
-		}
-	}
-	return chosen
+	return best
 }
 
-// possibleLastSteps lists the transitions that help goal and can fire beside the rest of it.
-func (s *solver) possibleLastSteps(goal model.Bag, m *meter) []model.Transition {
-	var possible []model.Transition
+// findPossibleLastSteps puts in s.possible, and counts, the transitions that help goal
+// and can fire beside the rest of it.
+func (s *solver) findPossibleLastSteps(goal model.Bag, m *meter) (count int) {
 	clear(s.tried)
-	m.spend(len(s.tried))
+	clear(s.possible)
+	clear(s.support)
+	m.spend(len(s.tried) + len(s.support) + len(goal))
+	for _, pile := range goal {
+		s.support.add(pile.Place)
+	}
 	for _, pile := range goal {
 		for _, t := range s.producers[pile.Place] {
-			if s.pairs.live.has(t) && s.tried.insert(t) && m.spend(4*s.arcs(t)) &&
+			if m.spend(1) && s.pairs.live.has(t) && s.tried.insert(t) && m.spend(4*s.arcs(t)) &&
 				s.helps(t, goal) && s.firesBeside(t, goal, m) {
-				possible = append(possible, t)
+				s.possible.add(t)
+				count++
 			}
 		}
 	}
-	return possible
+	return count
 }
 
-// firesBeside reports whether the inputs of t may be marked along with what t does not give to goal.
+// firesBeside reports whether the inputs of t may be marked along with what t does not give to goal,
+// whose places are in s.support.
 func (s *solver) firesBeside(t model.Transition, goal model.Bag, m *meter) bool {
-	for _, pile := range goal {
-		if !m.spend(1+len(s.inputs[t])) || !s.enabledBeside(t, pile.Place) && pile.Tokens > s.outputs[t].On(pile.Place) {
+	if s.pairs.with == nil {
+		return true
+	}
+	stays := func(p model.Place) bool { return s.support.has(p) && goal.On(p) > s.outputs[t].On(p) }
+	for _, input := range s.inputs[t] {
+		if !m.spend(2+len(s.support)) || !s.pairs.double.has(input.Place) && stays(input.Place) {
 			return false
+		}
+		for p := range s.support.except(s.pairs.with[input.Place]) {
+			if !m.spend(8) || stays(p) {
+				return false
+			}
 		}
 	}
 	return true

@@ -64,8 +64,10 @@ func New(net Net) *Equation {
 // gets in the way, or if spend, which is told of all work, returns false.
 func (e *Equation) Solve(goal model.Bag, spend func(work int) bool) (*Solution, *Invariant) {
 	if e.rows == nil || e.pivots > pivotsPerRow*len(e.rows) {
-		e.tableau = newTableau(e.net)
-		spend(len(e.rows) * len(e.cost))
+		var built bool
+		if e.tableau, built = newTableau(e.net, spend); !built {
+			return nil, nil
+		}
 	}
 	e.aimAt(goal)
 	spend((2 + len(goal)) * len(e.rows))

@@ -31,16 +31,21 @@ type tableau struct {
 	nonzero     []int // scratch space
 }
 
-func newTableau(net Net) tableau {
+func newTableau(net Net, spend func(int) bool) (t tableau, built bool) {
 	places, columns := len(net.Initial), len(net.Live)
-	t := tableau{rows: make([][]float64, places), value: make([]float64, places)}
-	cells := make([]float64, places*columns)
+	t = tableau{rows: make([][]float64, places), value: make([]float64, places)}
 	for p, tokens := range net.Initial {
-		t.rows[p] = cells[p*columns : (p+1)*columns]
+		if !spend(20 + columns/2) {
+			return tableau{}, false
+		}
+		t.rows[p] = make([]float64, columns)
 		t.origin, t.basic = append(t.origin, float64(tokens)), append(t.basic, variable(p))
 		t.position = append(t.position, p)
 	}
 	for j, transition := range net.Live {
+		if !spend(20 * (len(net.Inputs[transition]) + len(net.Outputs[transition]) + 1)) {
+			return tableau{}, false
+		}
 		for _, pile := range net.Inputs[transition] {
 			t.rows[pile.Place][j] -= float64(pile.Tokens)
 		}
@@ -51,7 +56,7 @@ func newTableau(net Net) tableau {
 		t.cost = append(t.cost, 1+float64(j*7919%1009)/1e5)
 		t.free, t.position = append(t.free, variable(places+j)), append(t.position, ^j)
 	}
-	return t
+	return t, true
 }
 
 func (t *tableau) aimAt(goal model.Bag) {

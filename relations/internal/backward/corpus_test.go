@@ -1,0 +1,106 @@
+package backward
+
+import (
+	"flag"
+	"strings"
+	"testing"
+	"time"
+
+	"petriscope/model"
+	"petriscope/model/modelfile"
+	"petriscope/model/modeltest"
+)
+
+var columns = []string{"tar", "ptar10", "ptar50", "ptar90", "weak_order"}
+
+var wholeCorpus = flag.Bool("whole-corpus", false, "check every model, not one in four")
+
+const corpusStride = 4
+
+type corpusModel struct {
+	modeltest.Row
+	net *model.Net
+}
+
+// unsafeModels reads the IBM and SAP models that are not safe.
+func unsafeModels(tb testing.TB) (models []corpusModel) {
+	for _, row := range modeltest.Table(tb, "answers.tsv") {
+		folder, _, _ := strings.Cut(row["file"], "/")
+		if row["verdict"] == "safe" || folder != "ibm-lola" && folder != "sap-tpn" {
+			continue
+		}
+		file, err := modelfile.Open(modeltest.Corpus(tb, row["file"]), modelfile.Options{})
+		if err != nil {
+			tb.Fatal(err)
+		}
+		models = append(models, corpusModel{row, file.Net})
+	}
+	return models
+}
+
+// setsOf gives the arguments of Relation for a column of answers.tsv.
+func setsOf(net *model.Net, column string) (ends, through model.TransitionSet) {
+	switch column {
+	case "tar":
+		return everything(net), model.TransitionSet{}
+	case "weak_order":
+		return everything(net), everything(net)
+	}
+	silent := modeltest.SilentShare(net, map[string]int{"ptar10": 10, "ptar50": 50, "ptar90": 90}[column])
+	return net.Select(func(t model.Transition) bool { return !silent.Has(t) }), silent
+}
+
+func summary(net *model.Net, table Table) (digest string, undecided int) {
+	digest = modeltest.Digest(net, func(yield func(a, b model.Transition) bool) {
+		for a := range net.Transitions() {
+			present, open := table.Row(a)
+			undecided += len(open)
+			for _, b := range present {
+				if !yield(a, b) {
+					return
+				}
+			}
+		}
+	})
+	return digest, undecided
+}
+
+func TestRelationsMatchTheCorpus(t *testing.T) {
+	for i, m := range unsafeModels(t) {
+		if i%corpusStride != 0 && m.Row["tar"] != "-" && !*wholeCorpus {
+			continue
+		}
+		s := New(m.net, DefaultEffort)
+		for _, column := range columns {
+			ends, through := setsOf(m.net, column)
+			table, err := s.Relation(t.Context(), ends, through, nil)
+			got, undecided := summary(m.net, table)
+			if want := m.Row[column]; err != nil || undecided > 0 || want != "-" && got != want {
+				t.Errorf("%s, %s: got %s with %d undecided and error %v, want %s", m.Row["file"], column, got, undecided, err, want)
+			} else if want == "-" && column == "tar" {
+				t.Logf("%s has no reference TAR, and gets %s", m.Row["file"], got)
+			}
+		}
+	}
+}
+
+// BenchmarkCorpus computes one relation for all the models, each from scratch.
+func BenchmarkCorpus(b *testing.B) {
+	models := unsafeModels(b)
+	for _, column := range columns {
+		b.Run(column, func(b *testing.B) {
+			var slowest time.Duration
+			for b.Loop() {
+				for _, m := range models {
+					ends, through := setsOf(m.net, column)
+					start := time.Now()
+					if _, err := New(m.net, DefaultEffort).Relation(b.Context(), ends, through, nil); err != nil {
+						b.Fatal(err)
+					}
+					slowest = max(slowest, time.Since(start))
+				}
+			}
+			b.ReportMetric(slowest.Seconds()*1000, "ms/slowest-model")
+		})
+	}
+}

@@ -1,0 +1,150 @@
+package backward
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"petriscope/model"
+	"petriscope/model/modeltest"
+)
+
+// countdown is cancelled once it has been asked often enough, so at the same point in every run of a test.
+type countdown struct {
+	context.Context
+	looks int
+}
+
+func (c *countdown) Err() error {
+	if c.looks--; c.looks < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+// doubling is a chain in which every stage doubles the tokens: t(i) follows itself unless i is 0.
+func doubling(tb testing.TB, stages int) *model.Net {
+	parts := []string{"p0"}
+	for i := range stages {
+		parts = append(parts, fmt.Sprintf("t%d: p%d -> p%d*2", i, i, i+1))
+	}
+	return modeltest.Net(tb, strings.Join(parts, ";"))
+}
+
+func TestHugeCounts(t *testing.T) {
+	for _, c := range []struct {
+		net  string
+		want Verdict
+	}{
+		{"p*1000000000000; a: p -> q; b: p*999999999999 -> r", Yes},
+		{"p*1000000000000; a: p -> q; b: p*1000000000000 -> r", No},
+		{"p*1000000000; a: p -> q; b: q*1000000001 -> r", No},
+		{"p*1000000000; a: p -> q; b: q*100000 -> r", Yes},
+		{"; a: -> q*1000000000000; b: q*1000000000000 ->", Yes},
+		{"; a: ->; b: ->", Yes},
+		{"p*1000000000000; a: p -> q; b: q*1000000000000 -> r", Undecided}, // no run that long can be shown
+	} {
+		net := modeltest.Net(t, c.net)
+		run, verdict, err := New(net, DefaultEffort).Follows(t.Context(), 0, 1, model.TransitionSet{})
+		if err == nil && verdict == Yes {
+			err = checkWitness(net, run, pair{0, 1}, model.TransitionSet{})
+		}
+		if verdict != c.want || err != nil {
+			t.Errorf("%s: got verdict %d and error %v, want %d", c.net, verdict, err, c.want)
+		}
+	}
+}
+
+func TestWitnessHasNoNeedlessStep(t *testing.T) {
+	net := modeltest.Net(t, "s o; a: s -> p; ~spin: p -> p g; ~x: p -> q; ~y: q -> p; ~z: q -> r; ~other: o -> o; b: r -> e")
+	run, _, _ := New(net, DefaultEffort).Follows(t.Context(), 0, 6, net.Silent())
+	if want := (model.Run{0, 2, 4, 6}); !slices.Equal(run, want) {
+		t.Errorf("got %v, want %v", run, want)
+	}
+}
+
+// A question that runs out of work at any point gives the right verdict or none, and leaves
+// nothing wrong behind for the next.
+func TestRunningOutIsNeverWrong(t *testing.T) {
+	undecided := 0
+	eachNet(t, func(net *model.Net, g graph) error {
+		s, want := New(net, DefaultEffort), g.follows(net, net.Silent())
+		s.begin(t.Context(), relationSteps)
+		limit := steps(0)
+		for p := range allPairs(net) {
+			limit = (limit*31 + 17) % 3001
+			for _, m := range []*meter{newMeter(t.Context(), limit), newMeter(t.Context(), relationSteps)} {
+				_, verdict := s.ask(p.a, net.Silent(), m).follows(p.b, attempt{nearestFirst, limit / 4}, m.limit, m)
+				if verdict == Undecided && m.limit == limit {
+					undecided++
+				} else if err := judge(verdict, want[p], g); err != nil {
+					return fmt.Errorf("pair %v: %w", p, err)
+				}
+			}
+		}
+		return nil
+	})
+	if undecided == 0 {
+		t.Error("no question ran out")
+	}
+}
+
+func TestCancellationGivesTheTableSoFar(t *testing.T) {
+	net := doubling(t, 150)
+	all := everything(net)
+	whole, _ := New(net, DefaultEffort).Relation(t.Context(), all, all, nil)
+	want, undecided := summary(net, whole)
+	if undecided > 0 {
+		t.Fatalf("%d pairs are undecided", undecided)
+	}
+	s := New(net, DefaultEffort)
+	for looks := 0; ; looks += 1 + looks/2 {
+		table, err := s.Relation(&countdown{t.Context(), looks}, all, all, nil)
+		if err == nil {
+			if got, _ := summary(net, table); got != want || looks < 5 {
+				t.Errorf("after %d looks at the context: got %s, want %s", looks, got, want)
+			}
+			return
+		}
+		if !errors.Is(err, context.Canceled) {
+			t.Fatal(err)
+		}
+		for a := range net.Transitions() {
+			present, open := table.Row(a)
+			truth, _ := whole.Row(a)
+			if possible := model.SetOf(present...).With(open...); possible.With(truth...).Len() > possible.Len() ||
+				model.SetOf(truth...).With(present...).Len() > len(truth) {
+				t.Fatalf("after %d looks at the context, row %d is wrong", looks, a)
+			}
+		}
+	}
+}
+
+func TestSnapshotsDoNotChange(t *testing.T) {
+	l := ledger{Table: Table{model.SetOf(0, 1), make([]*row, 2)}}
+	l.start(0, transitionSet{0b11})
+	earlier := l.snapshot()
+	l.settle(0, 1, Yes)
+	for _, c := range []struct {
+		table Table
+		p     pair
+		want  Verdict
+	}{{earlier, pair{0, 1}, Undecided}, {l.Table, pair{0, 1}, Yes}, {l.Table, pair{1, 0}, Undecided}} {
+		if got := verdictIn(c.table, c.p); got != c.want {
+			t.Errorf("pair %v: got verdict %d, want %d", c.p, got, c.want)
+		}
+	}
+}
+
+func TestNetTooLargeForPairs(t *testing.T) {
+	net := doubling(t, 2*maxPairedPlaces)
+	s := New(net, DefaultEffort)
+	for p, want := range map[pair]Verdict{{0, 0}: No, {1, 0}: No, {1, 1}: Yes, {20000, 20001}: Yes} {
+		if _, got, err := s.Follows(t.Context(), p.a, p.b, model.TransitionSet{}); got != want || err != nil {
+			t.Errorf("pair %v: got verdict %d and error %v, want %d", p, got, err, want)
+		}
+	}
+}
