@@ -28,10 +28,33 @@ func decode(data []byte) (text string, assumed bool) {
 		return trimEnds(string(data)), false
 	}
 	legacy := legacyEncoding(xmldoc.DeclaredEncoding(string(data[:min(len(data), 1024)])))
-	if legacy == nil {
-		legacy, assumed = charmap.Windows1252, true
+	if legacy != nil && legacy != charmap.Windows1252 {
+		return trimEnds(decodeAs(legacy, data)), false
 	}
-	return trimEnds(decodeAs(legacy, data)), assumed
+	if mended, ok := mendUTF8(data); ok {
+		return trimEnds(mended), true
+	}
+	return trimEnds(decodeAs(charmap.Windows1252, data)), legacy == nil
+}
+
+// mendUTF8 reads the stray bytes in UTF-8 text as Windows-1252, as after an edit in the wrong
+// editor. It reports false if they outnumber the letters that are UTF-8.
+func mendUTF8(data []byte) (string, bool) {
+	var text strings.Builder
+	text.Grow(len(data))
+	lead := 0
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size > 1 {
+			lead++
+		} else if r == utf8.RuneError {
+			r = charmap.Windows1252.DecodeByte(data[0])
+			lead--
+		}
+		text.WriteRune(r)
+		data = data[size:]
+	}
+	return text.String(), lead >= 0
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by a byte order mark, or by the zero bytes of

@@ -128,6 +128,13 @@ func TestCodePages(t *testing.T) {
 	}
 }
 
+func TestStrayByteSparesTheRest(t *testing.T) {
+	f := readText(t, "pl p (1)\ntr t : {Prüfung f\xfcr Ä}", Options{})
+	if got := f.Net.Label(0); got != "Prüfung für Ä" || len(f.Warnings) != 1 {
+		t.Errorf("got %q with the warnings %q", got, f.Warnings)
+	}
+}
+
 var badInputs = map[string]string{
 	"":                    "m: the file is empty",
 	"\uFEFF \n":           "m: the file is empty",

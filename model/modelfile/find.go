@@ -70,10 +70,10 @@ func startsAsModel(path string) bool {
 	n, _ := fill(f, head) // what could not be read does not look like a model
 	text, _ := decode(head[:n])
 	for name, tag := range xmldoc.Tags(text) {
-		switch {
-		case name == "pnml":
+		switch name {
+		case "pnml":
 			return true
-		case name == "definitions":
+		case "definitions":
 			return strings.Contains(strings.ToLower(tag), "bpmn")
 		}
 		return pnml.IsRoot(name) && strings.Contains(text, "<place")

@@ -83,7 +83,8 @@ func detectXML(text string) (Format, error) {
 
 func unknownText(text string) error {
 	start := strings.TrimLeft(text, " \t\r\n")
-	first := start[:strings.IndexAny(start+"\n", "\r\n")]
+	first, _, _ := strings.Cut(start, "\n")
+	first, _, _ = strings.Cut(first, "\r")
 	return source.Errorf(source.LineAt(text, len(text)-len(start)), "found %.40q, %s", first, expectedFormats)
 }
 

@@ -38,7 +38,7 @@ func warnOfCodePage(result *source.Result) {
 	for name := range names(result.Net) {
 		if strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf }) {
 			result.Warnings = append(result.Warnings,
-				fmt.Sprintf("the text is not UTF-8 and is read as Windows-1252: if %q looks wrong, save the file as UTF-8", name))
+				fmt.Sprintf("bytes that are not UTF-8 are read as Windows-1252: if a name such as %q looks wrong, save the file as UTF-8", name))
 			return
 		}
 	}
