@@ -1,0 +1,116 @@
+package bpmn
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"petriscope/model"
+	"petriscope/model/internal/scan/readertest"
+	"petriscope/model/internal/source"
+	"petriscope/model/internal/xmldoc"
+)
+
+func read(text string) (source.Result, error) {
+	doc, err := xmldoc.Parse(text)
+	if err != nil {
+		return source.Result{}, err
+	}
+	return Read(doc)
+}
+
+var format = readertest.Format{
+	Extension: ".bpmn",
+	Read:      read,
+	Detect:    func(text string) bool { return strings.Contains(text, "definitions") },
+}
+
+// paths writes the flows of paths such as "s A x B e; x C e", and the nodes on them, whose
+// first letters tell their kinds. Capitals are tasks; nodes with other letters than those of
+// sketched are left to be declared. "?B" is reached under a condition, and "/B" by default.
+func paths(sketch string) string {
+	var ids []string
+	var flows strings.Builder
+	defaults := map[string]string{}
+	for path := range strings.SplitSeq(sketch, ";") {
+		from := ""
+		for word := range strings.FieldsSeq(path) {
+			id, condition := strings.TrimLeft(word, "?/"), ""
+			if !slices.Contains(ids, id) {
+				ids = append(ids, id)
+			}
+			if word[0] == '?' {
+				condition = "<conditionExpression/>"
+			} else if word[0] == '/' {
+				defaults[from] = from + "-" + id
+			}
+			if from != "" {
+				fmt.Fprintf(&flows, `<sequenceFlow id="%s-%s" sourceRef="%[1]s" targetRef="%[2]s">%s</sequenceFlow>`, from, id, condition)
+			}
+			from = id
+		}
+	}
+	var nodes strings.Builder
+	for _, id := range ids {
+		if tag, definition := sketched(id[0]); tag != "" {
+			fmt.Fprintf(&nodes, `<%s id=%q name=%[2]q default=%q>%s</%[1]s>`, tag, id, defaults[id], definition)
+		}
+	}
+	return nodes.String() + flows.String()
+}
+
+func sketched(letter byte) (tag, definition string) {
+	if 'A' <= letter && letter <= 'Z' {
+		return "task", ""
+	}
+	kind := map[byte][2]string{
+		's': {"startEvent"}, 'e': {"endEvent"}, 'i': {"intermediateCatchEvent"},
+		'x': {"exclusiveGateway"}, 'p': {"parallelGateway"}, 'o': {"inclusiveGateway"}, 'g': {"eventBasedGateway"},
+		'k': {"endEvent", "<terminateEventDefinition/>"}, 'f': {"endEvent", "<errorEventDefinition/>"},
+		'u': {"intermediateThrowEvent", "<escalationEventDefinition/>"},
+	}[letter]
+	return kind[0], kind[1]
+}
+
+func element(tag, attributes string, contents ...string) string {
+	return fmt.Sprintf("<%s %s>%s</%[1]s>", tag, attributes, strings.Join(contents, ""))
+}
+
+func definitions(contents ...string) string { return element("definitions", "", contents...) }
+
+func process(contents ...string) string { return definitions(element("process", "", contents...)) }
+
+func sub(id string, contents ...string) string {
+	return element("subProcess", fmt.Sprintf("id=%q", id), contents...)
+}
+
+func boundary(id, host, trigger string, interrupting bool) string {
+	return element("boundaryEvent", fmt.Sprintf(`id=%q attachedToRef=%q cancelActivity="%t"`, id, host, interrupting),
+		"<"+trigger+"EventDefinition/>")
+}
+
+// handler is an event subprocess whose start event is "h".
+func handler(trigger string, interrupting bool, sketch string) string {
+	start := element("startEvent", fmt.Sprintf(`id="h" isInterrupting="%t"`, interrupting), "<"+trigger+"EventDefinition/>")
+	return element("subProcess", `id="handler" triggeredByEvent="true"`, start, paths(sketch))
+}
+
+// pairNames writes a relation as in "A>B B>C".
+func pairNames(pairs map[[2]model.Transition]bool, name func(model.Transition) string) string {
+	var names []string
+	for pair := range pairs {
+		names = append(names, name(pair[0])+">"+name(pair[1]))
+	}
+	slices.Sort(names)
+	return strings.Join(slices.Compact(names), " ")
+}
+
+func explore(t *testing.T, net *model.Net) (ptar string, safe bool) {
+	t.Helper()
+	g := readertest.Explore(net, 100_000)
+	if g == nil {
+		t.Fatal("the net has too many states")
+	}
+	return pairNames(g.Pairs(net.Silent()), net.Name), g.Safe
+}
