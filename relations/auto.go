@@ -3,8 +3,10 @@ package relations
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"petriscope/model"
+	"petriscope/relations/internal/reach"
 	"petriscope/unfolding"
 )
 
@@ -13,6 +15,8 @@ import (
 const (
 	quickEvents = 1_500
 	quickStates = 4_000
+	// The search slows down with every token that a net starts with, and the graph does not.
+	manyTokenStates = 120_000
 )
 
 // engine is a representation of a net's behaviour that can answer every question about it.
@@ -73,7 +77,7 @@ func (a *Analysis) route(ctx context.Context) []routeStep {
 			return e.hasty(), nil
 		}},
 		{true, func() (engine, error) {
-			graph, err := a.graph(ctx, &a.quickGraph, min(quickStates, a.maxEvents))
+			graph, err := a.smallGraph(ctx)
 			return graphEngine{a, graph}, err
 		}},
 		{false, func() (engine, error) { return searchEngine{a}, nil }},
@@ -83,4 +87,12 @@ func (a *Analysis) route(ctx context.Context) []routeStep {
 		}},
 		{true, func() (engine, error) { return a.prefixEngine(ctx) }},
 	}
+}
+
+func (a *Analysis) smallGraph(ctx context.Context) (*reach.Graph, error) {
+	limit := quickStates
+	if slices.ContainsFunc(a.net.Initial(), func(tokens model.Tokens) bool { return tokens > 1 }) {
+		limit = manyTokenStates
+	}
+	return a.graph(ctx, &a.quickGraph, min(limit, a.maxEvents))
 }

@@ -2,6 +2,7 @@ package relations_test
 
 import (
 	"flag"
+	"math"
 	"strconv"
 	"strings"
 	"testing"
@@ -23,10 +24,28 @@ func openCorpus(tb testing.TB, path string) *model.Net {
 	return file.Net
 }
 
+// The reference has nothing fire in this net, whose arcs give their weight of 1 twice, as
+// <value> and as <text>.
+const misreadRow = "apromore/osgi/eventstr-confchecking-osgi/problematic/1Ve_n0z8.pnml"
+
+func TestMisreadRow(t *testing.T) {
+	net := openCorpus(t, misreadRow)
+	first, _ := net.Lookup("start 2")
+	second, _ := net.Lookup("start 3")
+	if _, err := net.Replay(model.Run{first, second}); err != nil {
+		t.Fatal(err)
+	}
+	got := mustRelate(t, relations.New(net, relations.Limits{}), relations.TAR, net.Silent(), relations.Auto)
+	want := explore(net, math.MaxInt).pairs(everything(net), model.TransitionSet{})
+	if got, want := spell(net, got.Pairs()), spell(net, want); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestCorpusAnswers(t *testing.T) {
 	for _, row := range modeltest.Table(t, "answers.tsv") {
 		benchmark := strings.HasPrefix(row["file"], "pep-") || strings.HasPrefix(row["file"], "mcc-")
-		if row["method"] == "-" || benchmark && !*wholeCorpus {
+		if row["method"] == "-" || row["file"] == misreadRow || benchmark && !*wholeCorpus {
 			continue
 		}
 		t.Run(row["file"], func(t *testing.T) {

@@ -43,7 +43,7 @@ func (a *Analysis) Survey(ctx context.Context) (Survey, error) {
 		survey.Bound = boundOf(len(survey.Prefix.Unsafe()) == 0)
 	case ctx.Err() != nil:
 		return survey, ctx.Err()
-	case !survey.learn(nil, err) && !survey.learn(a.graph(ctx, &a.quickGraph, min(quickStates, a.maxEvents))):
+	case !survey.learn(nil, err) && !survey.learn(a.smallGraph(ctx)):
 		search, giveBack := searchEngine{a}.borrow()
 		defer giveBack()
 		if place, lead, loop, found := search.Pump(ctx); found {

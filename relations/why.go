@@ -134,7 +134,9 @@ func (x explainer) missingFromTAR() (err error) {
 	if x.Reason == Blocked && !x.Silent.Has(x.From) && !x.Silent.Has(x.To) {
 		var projected witness
 		projected, err = x.follow(x.From, x.To, x.Silent)
-		x.OnlyProjected = projected.found
+		if x.OnlyProjected = projected.found; projected.found {
+			return x.blocked(projected.run, model.TransitionSet{}) // show the silent way, not another
+		}
 	}
 	return err
 }
