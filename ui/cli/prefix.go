@@ -1,0 +1,126 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+	"text/tabwriter"
+
+	"github.com/spf13/cobra"
+
+	"petriscope/model"
+	"petriscope/ui/export"
+	"petriscope/ui/words"
+	"petriscope/unfolding"
+)
+
+func prefixCommand() *cobra.Command {
+	var s settings
+	var statsOnly bool
+	command := &cobra.Command{
+		Use:               "prefix FILE...",
+		Short:             "Build the complete finite prefix: events, conditions and cut-offs",
+		Example:           "  petriscope prefix sample:order\n  petriscope prefix sample:order --format dot",
+		Args:              needs(1, 0, "a model file"),
+		ValidArgsFunction: completeModels,
+		RunE: func(command *cobra.Command, args []string) error {
+			header := new(export.Table).Row("file", "event", "transition", "inputs", "outputs", "marking", "cutoff_of")
+			if statsOnly {
+				header = new(export.Table).Row("file", "events", "conditions", "cutoffs")
+			}
+			if statsOnly && s.format == formatDOT {
+				return usageError("--stats cannot be drawn; drop it or choose another --format")
+			}
+			return s.forEach(command, args, header.Bytes(), func(ctx context.Context, in *input) (report, error) {
+				prefix, err := in.analysis.Prefix(ctx)
+				switch {
+				case err != nil:
+					return report{}, err
+				case statsOnly:
+					return prefixStats(in.Name, prefix, s.format), nil
+				case s.format == formatDOT:
+					return report{text: export.PrefixDOT(prefix, in.silent)}, nil
+				case s.format == formatJSON:
+					return report{object: prefixJSON(in.Name, prefix)}, nil
+				}
+				return report{text: prefixTable(in, prefix, s.format)}, nil
+			})
+		},
+	}
+	s.addModelFlags(command)
+	s.addLimitFlags(command)
+	s.addFormatFlag(command, formatText, formatJSON, formatCSV, formatDOT)
+	command.Flags().BoolVar(&statsOnly, "stats", false, "print the counts alone")
+	return command
+}
+
+func prefixStats(file string, p *unfolding.Prefix, f format) report {
+	switch f {
+	case formatJSON:
+		return report{object: new(export.Object).Set("file", file).
+			Set("events", p.NumEvents()).Set("conditions", p.NumConditions()).Set("cutoffs", p.NumCutoffs())}
+	case formatCSV:
+		return report{text: new(export.Table).Row(file, strconv.Itoa(p.NumEvents()), strconv.Itoa(p.NumConditions()), strconv.Itoa(p.NumCutoffs())).Bytes()}
+	}
+	return report{text: fmt.Appendf(nil, "%s: %s, %s, %s\n", model.Printable(file),
+		words.Count(p.NumEvents(), "event"), words.Count(p.NumConditions(), "condition"), words.Count(p.NumCutoffs(), "cut-off"))}
+}
+
+func prefixJSON(file string, p *unfolding.Prefix) *export.Object {
+	type event struct {
+		Name          string                `json:"name"`
+		Transition    string                `json:"transition"`
+		Inputs        []unfolding.Condition `json:"inputs"`
+		Outputs       []unfolding.Condition `json:"outputs"`
+		Corresponding *unfolding.Event      `json:"corresponding,omitempty"`
+	}
+	type condition struct {
+		Place    string          `json:"place"`
+		Producer unfolding.Event `json:"producer"`
+	}
+	events, conditions := make([]event, 0, p.NumEvents()), make([]condition, p.NumConditions())
+	for e := range p.Events() {
+		entry := event{p.Name(e), p.Net().ID(p.Transition(e)), append([]unfolding.Condition{}, p.Inputs(e)...), p.Outputs(e), nil}
+		if corresponding := p.Corresponding(e); p.Cutoff(e) {
+			entry.Corresponding = &corresponding
+		}
+		events = append(events, entry)
+	}
+	for c := range unfolding.Condition(len(conditions)) {
+		conditions[c] = condition{p.Net().PlaceID(p.Place(c)), p.Producer(c)}
+	}
+	return prefixStats(file, p, formatJSON).object.Set("event_list", events).Set("condition_list", conditions)
+}
+
+func prefixTable(in *input, p *unfolding.Prefix, f format) []byte {
+	names := words.NamesOf(in.Net)
+	conditions := func(list []unfolding.Condition) string {
+		return strings.Join(words.Each(list, func(c unfolding.Condition) string { return names.Condition(p, c) }), " ")
+	}
+	var table export.Table
+	text := bytes.NewBuffer(prefixStats(in.Name, p, formatText).text)
+	columns := tabwriter.NewWriter(text, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(columns, "  event\ttakes\tputs\tcut-off of\tmarking")
+	fmt.Fprintf(columns, "  ⊥\t\t%s\t\t%s\n", conditions(p.Outputs(unfolding.Bottom)), names.Marking(p.Marking(unfolding.Bottom)))
+	for e := range p.Events() {
+		name, inputs, outputs, marking, corresponding := names.Event(p, e), conditions(p.Inputs(e)), conditions(p.Outputs(e)), names.Marking(p.Marking(e)), ""
+		if p.Cutoff(e) {
+			corresponding = names.Event(p, p.Corresponding(e))
+		}
+		if f == formatCSV {
+			table.Row(in.Name, name, in.Net.ID(p.Transition(e)), inputs, outputs, marking, corresponding)
+			continue
+		}
+		if in.silent.Has(p.Transition(e)) {
+			name += " τ"
+		}
+		fmt.Fprintf(columns, "  %s\t%s\t%s\t%s\t%s\n", name, inputs, outputs, corresponding, marking)
+	}
+	if f == formatCSV {
+		return table.Bytes()
+	}
+	_ = columns.Flush() // it writes to memory
+	return text.Bytes()
+}

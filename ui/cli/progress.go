@@ -1,0 +1,86 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"sync"
+	"time"
+
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/term"
+
+	"petriscope/relations"
+)
+
+// progressLine keeps one line of a terminal up to date while long work runs. Elsewhere, and for
+// work that is soon done, it writes nothing.
+type progressLine struct {
+	mu          sync.Mutex
+	out         io.Writer // nil if it is no terminal
+	next        time.Time
+	shown       bool
+	done, total int
+}
+
+func newProgressLine(stderr io.Writer) *progressLine {
+	const patience = 400 * time.Millisecond
+	if !isTerminal(stderr) {
+		return &progressLine{}
+	}
+	return &progressLine{out: stderr, next: time.Now().Add(patience)}
+}
+
+func isTerminal(stream any) bool {
+	file, isFile := stream.(*os.File)
+	return isFile && term.IsTerminal(file.Fd())
+}
+
+// models notes how many of the models are done.
+func (p *progressLine) models(done, total int) {
+	p.show(func() string {
+		return fmt.Sprintf("%d of %d models", done, total)
+	}, func() { p.done, p.total = done, total })
+}
+
+// work notes how far the analysis of some model has come.
+func (p *progressLine) work(progress relations.Progress) {
+	p.show(func() string {
+		text := fmt.Sprintf("%d %s", progress.Count, progress.Stage)
+		if p.total > 1 {
+			text = fmt.Sprintf("%d of %d models; %s", p.done, p.total, text)
+		}
+		return text
+	}, func() {})
+}
+
+func (p *progressLine) show(text func() string, note func()) {
+	const every = 100 * time.Millisecond
+	if p.out == nil {
+		return
+	}
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	note()
+	if now := time.Now(); now.After(p.next) {
+		fmt.Fprint(p.out, "\r", text(), ansi.EraseLineRight)
+		p.shown, p.next = true, now.Add(every)
+	}
+}
+
+// aside clears the line and keeps it clear while print runs.
+func (p *progressLine) aside(print func()) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.shown {
+		fmt.Fprint(p.out, "\r", ansi.EraseLineRight)
+		p.shown = false
+	}
+	print()
+}
+
+// stop clears the line for good.
+func (p *progressLine) stop() {
+	const never = 1000 * time.Hour
+	p.aside(func() { p.next = time.Now().Add(never) })
+}

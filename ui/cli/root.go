@@ -1,0 +1,73 @@
+// Package cli is petriscope's command line.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"petriscope/ui/internal/quietstart"
+)
+
+// Main runs the command that the process was started with and returns its exit status.
+func Main() int {
+	quietstart.Restore()
+	tuneCollector()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	return Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+}
+
+// Run runs one command line and returns its exit status.
+func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newRoot()
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	command, err := root.ExecuteContextC(ctx)
+	if err == nil {
+		return int(statusDone)
+	}
+	var failed *failure
+	if !errors.As(err, &failed) {
+		// Our own errors are all failures, so this is one of the parser's.
+		failed = usageError("%v; see \"%s --help\"", err, command.CommandPath())
+	}
+	if failed.message != "" {
+		fmt.Fprintln(stderr, "petriscope:", failed)
+	}
+	return int(failed.status)
+}
+
+func newRoot() *cobra.Command {
+	root := exploreCommand()
+	root.Version = version()
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.SuggestionsMinimumDistance = 2
+	root.AddCommand(
+		infoCommand(),
+		prefixCommand(),
+		tarCommand(),
+		ptarCommand(),
+		whyCommand(),
+		bpCommand(),
+		convertCommand(),
+		samplesCommand(),
+	)
+	return root
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,112 @@
+package export
+
+import (
+	"fmt"
+	"strings"
+
+	"petriscope/model"
+	"petriscope/ui/words"
+	"petriscope/unfolding"
+)
+
+// digraph is DOT text in the making. Node ids are made up, so file text appears in labels only.
+type digraph struct {
+	text  []byte
+	names *words.Names
+}
+
+func newDigraph(name string, net *model.Net) *digraph {
+	g := &digraph{text: fmt.Appendf(nil, "digraph %s {\n", quote(name)), names: words.NamesOf(net)}
+	g.line(`graph [rankdir=LR, fontname="Helvetica"]`)
+	g.line(`node [fontname="Helvetica"]`)
+	g.line(`edge [fontname="Helvetica"]`)
+	return g
+}
+
+func (g *digraph) line(format string, args ...any) {
+	g.text = append(fmt.Appendf(append(g.text, "  "...), format, args...), ";\n"...)
+}
+
+func (g *digraph) close() []byte { return append(g.text, "}\n"...) }
+
+// Graphviz gives a meaning to backslashes and to entities even in quoted text.
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
+
+func quote(text string) string { return `"` + dotEscapes.Replace(text) + `"` }
+
+func (g *digraph) transition(t model.Transition, silent model.TransitionSet) {
+	g.line("t%d [label=%s, %s]", t, quote(g.names.Transition(t)), boxStyle(silent.Has(t)))
+}
+
+func boxStyle(silent bool) string {
+	if silent {
+		return `shape=box, style=filled, fillcolor=gray25, fontcolor=white`
+	}
+	return "shape=box"
+}
+
+func weight(arc model.Pile) string {
+	if arc.Tokens == 1 {
+		return ""
+	}
+	return fmt.Sprintf(` [label="%d"]`, arc.Tokens)
+}
+
+// NetDOT draws a net with its initial marking. Silent transitions are dark.
+func NetDOT(net *model.Net, silent model.TransitionSet) []byte {
+	const mostDots = 3
+	g := newDigraph("net", net)
+	for p, tokens := range net.Initial() {
+		label := fmt.Sprint(tokens)
+		if tokens <= mostDots {
+			label = strings.Repeat("●", int(tokens))
+		}
+		g.line("p%d [shape=circle, width=0.4, label=%s, xlabel=%s]", p, quote(label), quote(g.names.Place(model.Place(p))))
+	}
+	for t := range net.Transitions() {
+		g.transition(t, silent)
+		for _, arc := range net.Inputs(t) {
+			g.line("p%d -> t%d%s", arc.Place, t, weight(arc))
+		}
+		for _, arc := range net.Outputs(t) {
+			g.line("t%d -> p%d%s", t, arc.Place, weight(arc))
+		}
+	}
+	return g.close()
+}
+
+// PrefixDOT draws a prefix. A cut-off has a double border and a dashed arc to its corresponding event.
+func PrefixDOT(prefix *unfolding.Prefix, silent model.TransitionSet) []byte {
+	g := newDigraph("prefix", prefix.Net())
+	if !prefix.Complete() {
+		g.line(`label="partial: only the first %d events"`, prefix.NumEvents())
+	}
+	for c := range unfolding.Condition(prefix.NumConditions()) {
+		g.line("c%d [shape=ellipse, label=%s]", c, quote(g.names.Place(prefix.Place(c))))
+	}
+	needsBottom := false
+	for e := range prefix.Events() {
+		style := boxStyle(silent.Has(prefix.Transition(e)))
+		if prefix.Cutoff(e) {
+			style += ", peripheries=2"
+			needsBottom = needsBottom || prefix.Corresponding(e) == unfolding.Bottom
+			g.line("e%d -> e%d [style=dashed, color=firebrick, constraint=false]", e, prefix.Corresponding(e))
+		}
+		g.line("e%d [label=%s, %s]", e, quote(g.names.Event(prefix, e)), style)
+		g.arcs(prefix, e)
+	}
+	if needsBottom {
+		g.line(`e0 [label="⊥", shape=plaintext]`)
+		g.arcs(prefix, unfolding.Bottom)
+	}
+	return g.close()
+}
+
+func (g *digraph) arcs(prefix *unfolding.Prefix, e unfolding.Event) {
+	for _, c := range prefix.Inputs(e) {
+		g.line("c%d -> e%d", c, e)
+	}
+	for _, c := range prefix.Outputs(e) {
+		g.line("e%d -> c%d", e, c)
+	}
+}
