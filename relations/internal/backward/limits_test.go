@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"petriscope/model"
 	"petriscope/model/modeltest"
@@ -121,6 +123,30 @@ func TestCancellationGivesTheTableSoFar(t *testing.T) {
 			}
 		}
 	}
+}
+
+// slow lets time pass whenever it is asked.
+type slow struct{ context.Context }
+
+func (slow) Err() error {
+	time.Sleep(progressEvery)
+	return nil
+}
+
+func TestProgressShowsTheTableFillingIn(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		net := doubling(t, 150)
+		var snapshots []Table
+		_, err := New(net, DefaultEffort).Relation(slow{t.Context()}, everything(net), model.TransitionSet{},
+			func(table Table) { snapshots = append(snapshots, table) })
+		if err != nil || len(snapshots) < 2 {
+			t.Fatalf("got %d snapshots and error %v", len(snapshots), err)
+		}
+		_, first := summary(net, snapshots[0])
+		if _, last := summary(net, snapshots[len(snapshots)-1]); first <= last {
+			t.Errorf("undecided pairs went from %d to %d", first, last)
+		}
+	})
 }
 
 func TestSnapshotsDoNotChange(t *testing.T) {

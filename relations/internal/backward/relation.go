@@ -13,7 +13,7 @@ const (
 	maxTableWords = 8 << 20
 	// firstShare is the work that a pair gets in the first round, and shareGrowth its factor for the next.
 	firstShare  steps = 2_000_000
-	shareGrowth       = 8
+	shareGrowth steps = 8
 	// maxWalk is the most random steps in one run.
 	maxWalk = 16 * maxEvents
 	// patience is how many walks in a row may show nothing new.
