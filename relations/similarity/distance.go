@@ -1,6 +1,9 @@
 package similarity
 
-import "unicode/utf8"
+import (
+	"context"
+	"unicode/utf8"
+)
 
 const wordSize = 64
 
@@ -43,12 +46,16 @@ func (s *stripe) add(c rune) {
 	s.other[c] |= bit
 }
 
-func (r *ruler) distance(text []rune) int {
+// distance is the number of edits from the pattern to text. It means nothing once ctx is done.
+func (r *ruler) distance(ctx context.Context, text []rune) int {
 	r.steps = r.steps[:0]
 	for range text {
 		r.steps = append(r.steps, 1)
 	}
 	for i := range r.stripes {
+		if i > 0 && ctx.Err() != nil {
+			break
+		}
 		r.stripes[i].advance(text, r.steps)
 	}
 	distance := r.length

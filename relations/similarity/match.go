@@ -7,7 +7,7 @@ import (
 
 // DefaultThreshold is the least similarity at which two labels match, unless another is given.
 // It agrees best with the gold alignments of the Process Model Matching Contest.
-const DefaultThreshold = 0.6
+const DefaultThreshold = 0.7
 
 // side is one of two models whose labels are being matched.
 type side struct {
@@ -99,7 +99,7 @@ func matchSimilar(ctx context.Context, left, right *side, threshold float64) err
 }
 
 // nearest finds the first open label that is most like the ruler's pattern, or noLabel if none
-// reaches the threshold or ctx is done.
+// reaches the threshold. The answer means nothing once ctx is done.
 func (s *side) nearest(ctx context.Context, r *ruler, threshold float64) (labelID, float64) {
 	best, bar := noLabel, threshold
 	beats := func(similarity float64) bool { return similarity > bar || similarity == bar && best == noLabel }
@@ -109,10 +109,7 @@ func (s *side) nearest(ctx context.Context, r *ruler, threshold float64) (labelI
 		if !beats(likeness(max(1, longer-shorter), longer)) {
 			continue
 		}
-		if shorter > wordSize && ctx.Err() != nil {
-			return noLabel, 0
-		}
-		if similarity := likeness(r.distance(text), longer); beats(similarity) {
+		if similarity := likeness(r.distance(ctx, text), longer); beats(similarity) {
 			best, bar = id, similarity
 		}
 	}

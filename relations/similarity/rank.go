@@ -17,16 +17,26 @@ func Rank(ctx context.Context, query *Behaviour, files []string,
 	load func(ctx context.Context, file string) (*Behaviour, error),
 	threshold float64, progress func(done int),
 ) (Ranking, error) {
+	return RankBy(ctx, files, func(ctx context.Context, file string) (Scores, error) {
+		b, err := load(ctx, file)
+		if err != nil {
+			return Scores{}, err
+		}
+		return Score(ctx, query, b, threshold)
+	}, progress)
+}
+
+// RankBy is [Rank] for a caller that scores each file itself, say to put a time limit on it.
+func RankBy(ctx context.Context, files []string,
+	score func(ctx context.Context, file string) (Scores, error), progress func(done int),
+) (Ranking, error) {
 	scores, errs := make([]Scores, len(files)), make([]error, len(files))
 	fileDone := counter(progress)
 	var workers errgroup.Group
 	workers.SetLimit(runtime.GOMAXPROCS(0))
 	for i := 0; i < len(files) && ctx.Err() == nil; i++ {
 		workers.Go(func() error {
-			var b *Behaviour
-			if b, errs[i] = load(ctx, files[i]); errs[i] == nil {
-				scores[i], errs[i] = scoreAgainst(ctx, query, b, threshold)
-			}
+			scores[i], errs[i] = score(ctx, files[i])
 			fileDone()
 			return nil
 		})
@@ -46,14 +56,6 @@ func Rank(ctx context.Context, query *Behaviour, files []string,
 	}
 	order(ranking.Results)
 	return ranking, nil
-}
-
-func scoreAgainst(ctx context.Context, query, b *Behaviour, threshold float64) (Scores, error) {
-	left, right, err := match(ctx, query, b, threshold)
-	if err != nil {
-		return Scores{}, err
-	}
-	return score(left, right), nil
 }
 
 // counter returns a function that tells progress how often it has been called.

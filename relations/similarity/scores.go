@@ -1,6 +1,9 @@
 package similarity
 
-import "iter"
+import (
+	"context"
+	"iter"
+)
 
 // Scores are Jaccard coefficients, from 0 to 1, in which matched labels count as one.
 // Where both models have an empty set, TAR or BP is the same as Labels.
@@ -12,6 +15,15 @@ type Scores struct {
 	BP float64
 	// Labels is over the labels alone, whatever the behaviour. It is 1 if neither model has any.
 	Labels float64
+}
+
+// Score gives the scores of [CompareContext] without the cost of listing the differences.
+func Score(ctx context.Context, left, right *Behaviour, threshold float64) (Scores, error) {
+	l, r, err := match(ctx, left, right, threshold)
+	if err != nil {
+		return Scores{}, err
+	}
+	return score(l, r), nil
 }
 
 func score(left, right *side) Scores {
