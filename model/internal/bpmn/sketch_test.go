@@ -40,9 +40,10 @@ func paths(sketch string) string {
 			if !slices.Contains(ids, id) {
 				ids = append(ids, id)
 			}
-			if word[0] == '?' {
+			switch word[0] {
+			case '?':
 				condition = "<conditionExpression/>"
-			} else if word[0] == '/' {
+			case '/':
 				defaults[from] = from + "-" + id
 			}
 			if from != "" {

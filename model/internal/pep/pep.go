@@ -54,9 +54,7 @@ func Read(text string) (source.Result, error) {
 			r.Unexpected("the section " + name)
 		}
 	}
-	if r.Err() == nil {
-		r.reads.Translate(&r.net)
-	}
+	r.reads.Translate(&r.net)
 	return r.Finish(&r.net, r.warnings)
 }
 

@@ -42,9 +42,7 @@ func Read(text string) (source.Result, error) {
 		r.declaration()
 	}
 	r.checkLabelsUsed()
-	if r.Err() == nil {
-		r.reads.Translate(&r.net)
-	}
+	r.reads.Translate(&r.net)
 	return r.Finish(&r.net, r.warnings)
 }
 
