@@ -4,7 +4,6 @@ package samples
 
 import (
 	"embed"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -63,14 +62,14 @@ func Find(source string) (Sample, bool) {
 	return Sample{}, false
 }
 
-// Open reads a sample, or any other source as a model file.
+// Open reads a sample, generates a member of a [Family], or reads any other source as a model file.
 func Open(source string, options modelfile.Options) (*modelfile.File, error) {
 	if !strings.HasPrefix(source, Scheme) {
 		return modelfile.Open(source, options)
 	}
 	s, found := Find(source)
 	if !found {
-		return nil, fmt.Errorf("%s: there is no such sample; \"petriscope samples\" lists them", model.Printable(source))
+		return generate(source)
 	}
 	file, err := modelfile.Read(source, strings.NewReader(s.text), modelfile.Options{NoGuess: true})
 	if err != nil {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"context"
 	"fmt"
-	"os"
 	"runtime"
 
 	"github.com/spf13/cobra"
@@ -106,10 +105,7 @@ func (b batch) one(ctx context.Context, source string) *outcome {
 	defer cancel()
 	result := &outcome{}
 	var made report
-	in, failed := b.load(ctx, source)
-	if info, err := os.Stat(source); failed != nil && err == nil && info.IsDir() {
-		failed.message = source + ": the folder has no model files"
-	}
+	in, failed := b.loadListed(ctx, source)
 	if failed == nil {
 		in.warn(&result.stderr)
 		var err error
@@ -117,7 +113,10 @@ func (b batch) one(ctx context.Context, source string) *outcome {
 			failed = classifyIn(source, err)
 		}
 	}
-	if failed != nil && failed.status != statusInterrupted {
+	if failed != nil && failed.status == statusInterrupted {
+		return result
+	}
+	if failed != nil {
 		result.status = failed.status
 		fmt.Fprintln(&result.stderr, "petriscope:", failed)
 		if b.format == formatJSON {

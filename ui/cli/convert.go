@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -22,7 +23,8 @@ func convertCommand() *cobra.Command {
 		Use:   "convert FILE [OUTPUT]",
 		Short: "Write a model as PNML with its silent marks, or as DOT",
 		Long: "Write a model as PNML, with the silent marks in the form that ProM and pm4py read. A PNML source keeps\n" +
-			"everything else that it holds. Without OUTPUT the result goes to standard output.",
+			"everything else that it holds. Without OUTPUT the result goes to standard output. A name that ends in\n" +
+			".dot or .gv gets DOT.",
 		Example:           "  petriscope convert sample:order order.pnml --silent log",
 		Args:              needs(1, 2, "a model file and perhaps a file to write"),
 		ValidArgsFunction: completeModels,
@@ -31,6 +33,9 @@ func convertCommand() *cobra.Command {
 				return usageError("give the output once, as OUTPUT or as --output")
 			} else if len(args) == 2 {
 				output = args[1]
+			}
+			if ending := strings.ToLower(filepath.Ext(output)); !command.Flags().Changed("format") && (ending == ".dot" || ending == ".gv") {
+				s.format = formatDOT
 			}
 			in, failed := s.loader(command, false).load(command.Context(), args[0])
 			if failed != nil {

@@ -46,6 +46,9 @@ func (s *settings) addModelFlags(command *cobra.Command) {
 	flags.Var(markFlag{&s.marks, false}, "visible", "make transitions visible (repeatable; a later flag overrides an earlier one)")
 	flags.BoolVar(&s.reading.NoGuess, "no-guess", false, "count only explicit silent marks, not labels such as tau")
 	flags.StringVar(&s.reading.Net, "net", "", "the net to take from a file with several: its id, `name` or number")
+	for _, name := range []string{"silent", "visible"} {
+		_ = command.RegisterFlagCompletionFunc(name, completeTransitions) // it fails only for an unknown flag
+	}
 }
 
 func (s *settings) addLimitFlags(command *cobra.Command) {
@@ -96,6 +99,21 @@ func (f choiceFlag[T]) Set(word string) error {
 	}
 	*f.target = f.choices[i]
 	return nil
+}
+
+// addChoicesFlag adds a flag that collects some of a few words, repeated or with commas between.
+func addChoicesFlag[T ~string](command *cobra.Command, target *[]T, name, what string, choices ...T) {
+	one := choiceFlag[T]{new(T), choices}
+	command.Flags().Func(name, what+": `names` from "+strings.Join(one.words(), ", "), func(list string) error {
+		for word := range strings.SplitSeq(list, ",") {
+			if err := one.Set(word); err != nil {
+				return err
+			}
+			*target = append(*target, *one.target)
+		}
+		return nil
+	})
+	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(one.words(), cobra.ShellCompDirectiveNoFileComp))
 }
 
 // markFlag collects --silent and --visible in one list, so that their order counts.

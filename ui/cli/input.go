@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"slices"
-	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -33,10 +32,11 @@ type loader struct {
 	// With several models, a --silent or --visible name need not match in each, but must in one.
 	several bool
 	matched []atomic.Bool
+	loaded  atomic.Bool
 }
 
 func (s *settings) loader(command *cobra.Command, several bool) *loader {
-	return &loader{s, command.InOrStdin(), several, make([]atomic.Bool, len(s.marks))}
+	return &loader{settings: s, stdin: command.InOrStdin(), several: several, matched: make([]atomic.Bool, len(s.marks))}
 }
 
 // load reads a file, a sample or standard input. Its failure names the source.
@@ -45,6 +45,7 @@ func (l *loader) load(ctx context.Context, source string) (*input, *failure) {
 	if failed != nil {
 		return nil, failed
 	}
+	l.loaded.Store(true)
 	silent := file.Net.Silent()
 	for i, mark := range l.marks {
 		var err error
@@ -58,6 +59,22 @@ func (l *loader) load(ctx context.Context, source string) (*input, *failure) {
 		}
 	}
 	return &input{file, silent, relations.New(file.Net, l.limits)}, nil
+}
+
+// loadListed is load for a source from [expand], where a folder is one that yielded nothing.
+func (l *loader) loadListed(ctx context.Context, source string) (*input, *failure) {
+	if !isFolder(source) {
+		return l.load(ctx, source)
+	}
+	if _, err := modelfile.Find(source); err != nil {
+		return nil, classify(err)
+	}
+	return nil, &failure{statusBadInput, source + ": the folder has no model files"}
+}
+
+func isFolder(source string) bool {
+	info, err := os.Stat(source)
+	return err == nil && info.IsDir() && source != standardInput
 }
 
 // read gives up on cancellation even while a pipe keeps it waiting.
@@ -87,7 +104,7 @@ func (l *loader) read(ctx context.Context, source string) (*modelfile.File, *fai
 // unmatched is the error for a name that matched in none of several models, or nil.
 func (l *loader) unmatched() error {
 	for i, mark := range l.marks {
-		if l.several && !l.matched[i].Load() {
+		if l.several && l.loaded.Load() && !l.matched[i].Load() {
 			return usageError("no transition matches %q in any of the models", mark.Name)
 		}
 	}
@@ -109,28 +126,15 @@ func expand(args []string) ([]string, error) {
 			return nil, usageError("standard input can be read only once")
 		}
 		found := []string{arg}
-		if info, err := os.Stat(arg); err == nil && info.IsDir() {
+		if isFolder(arg) {
 			// A folder that yields nothing stays in the list, to be reported in its turn.
-			if files, err := modelfile.Find(arg); len(files) > 0 && err != nil {
-				return nil, classify(err)
-			} else if len(files) > 0 {
+			if files, err := modelfile.Find(arg); len(files) > 0 && err == nil {
 				found = files
 			}
 		}
 		sources = append(sources, found...)
 	}
 	return sources, nil
-}
-
-// completeModels offers samples as well as files to the shell.
-func completeModels(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
-	var offers []string
-	for _, sample := range samples.All() {
-		if name := samples.Scheme + sample.Name; typed != "" && strings.HasPrefix(name, typed) {
-			offers = append(offers, name+"\t"+sample.About)
-		}
-	}
-	return offers, cobra.ShellCompDirectiveDefault
 }
 
 // needs checks the number of arguments and says what they are. most is 0 for no upper limit.

@@ -1,12 +1,10 @@
 package cli
 
 import (
-	"bytes"
 	"context"
 	"fmt"
 	"strconv"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
@@ -82,7 +80,7 @@ func prefixJSON(file string, p *unfolding.Prefix) *export.Object {
 	}
 	events, conditions := make([]event, 0, p.NumEvents()), make([]condition, p.NumConditions())
 	for e := range p.Events() {
-		entry := event{p.Name(e), p.Net().ID(p.Transition(e)), append([]unfolding.Condition{}, p.Inputs(e)...), p.Outputs(e), nil}
+		entry := event{p.Name(e), p.Net().ID(p.Transition(e)), append([]unfolding.Condition{}, p.Inputs(e)...), append([]unfolding.Condition{}, p.Outputs(e)...), nil}
 		if corresponding := p.Corresponding(e); p.Cutoff(e) {
 			entry.Corresponding = &corresponding
 		}
@@ -100,10 +98,10 @@ func prefixTable(in *input, p *unfolding.Prefix, f format) []byte {
 		return strings.Join(words.Each(list, func(c unfolding.Condition) string { return names.Condition(p, c) }), " ")
 	}
 	var table export.Table
-	text := bytes.NewBuffer(prefixStats(in.Name, p, formatText).text)
-	columns := tabwriter.NewWriter(text, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(columns, "  event\ttakes\tputs\tcut-off of\tmarking")
-	fmt.Fprintf(columns, "  ⊥\t\t%s\t\t%s\n", conditions(p.Outputs(unfolding.Bottom)), names.Marking(p.Marking(unfolding.Bottom)))
+	rows := [][]string{
+		{"event", "takes", "puts", "cut-off of", "marking"},
+		{"⊥", "", conditions(p.Outputs(unfolding.Bottom)), "", names.Marking(p.Marking(unfolding.Bottom))},
+	}
 	for e := range p.Events() {
 		name, inputs, outputs, marking, corresponding := names.Event(p, e), conditions(p.Inputs(e)), conditions(p.Outputs(e)), names.Marking(p.Marking(e)), ""
 		if p.Cutoff(e) {
@@ -116,11 +114,10 @@ func prefixTable(in *input, p *unfolding.Prefix, f format) []byte {
 		if in.silent.Has(p.Transition(e)) {
 			name += " τ"
 		}
-		fmt.Fprintf(columns, "  %s\t%s\t%s\t%s\t%s\n", name, inputs, outputs, corresponding, marking)
+		rows = append(rows, []string{name, inputs, outputs, corresponding, marking})
 	}
 	if f == formatCSV {
 		return table.Bytes()
 	}
-	_ = columns.Flush() // it writes to memory
-	return text.Bytes()
+	return append(prefixStats(in.Name, p, formatText).text, export.Columns(rows, len(rows[0]))...)
 }

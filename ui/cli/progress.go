@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/charmbracelet/x/term"
 
+	"petriscope/model"
 	"petriscope/relations"
 )
 
@@ -17,7 +18,7 @@ import (
 // work that is soon done, it writes nothing.
 type progressLine struct {
 	mu          sync.Mutex
-	out         io.Writer // nil if it is no terminal
+	out         *os.File // nil if it is no terminal
 	next        time.Time
 	shown       bool
 	done, total int
@@ -28,7 +29,7 @@ func newProgressLine(stderr io.Writer) *progressLine {
 	if !isTerminal(stderr) {
 		return &progressLine{}
 	}
-	return &progressLine{out: stderr, next: time.Now().Add(patience)}
+	return &progressLine{out: stderr.(*os.File), next: time.Now().Add(patience)}
 }
 
 func isTerminal(stream any) bool {
@@ -45,13 +46,19 @@ func (p *progressLine) models(done, total int) {
 
 // work notes how far the analysis of some model has come.
 func (p *progressLine) work(progress relations.Progress) {
-	p.show(func() string {
-		text := fmt.Sprintf("%d %s", progress.Count, progress.Stage)
-		if p.total > 1 {
-			text = fmt.Sprintf("%d of %d models; %s", p.done, p.total, text)
-		}
-		return text
-	}, func() {})
+	p.show(func() string { return p.among(fmt.Sprintf("%d %s", progress.Count, progress.Stage)) }, func() {})
+}
+
+// doing notes what is being worked on.
+func (p *progressLine) doing(what string) {
+	p.show(func() string { return p.among(model.Printable(what)) }, func() {})
+}
+
+func (p *progressLine) among(text string) string {
+	if p.total > 1 && p.done < p.total {
+		return fmt.Sprintf("%d of %d models; %s", p.done, p.total, text)
+	}
+	return text
 }
 
 func (p *progressLine) show(text func() string, note func()) {
@@ -63,7 +70,11 @@ func (p *progressLine) show(text func() string, note func()) {
 	defer p.mu.Unlock()
 	note()
 	if now := time.Now(); now.After(p.next) {
-		fmt.Fprint(p.out, "\r", text(), ansi.EraseLineRight)
+		line := text()
+		if width, _, err := term.GetSize(p.out.Fd()); err == nil && width > 1 {
+			line = ansi.Truncate(line, width-1, "…") // a line that wraps cannot be erased
+		}
+		fmt.Fprint(p.out, "\r", line, ansi.EraseLineRight)
 		p.shown, p.next = true, now.Add(every)
 	}
 }

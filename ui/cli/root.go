@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -32,6 +33,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	refuseUnknownTopics(root) // last, since the completion scripts go to the output set by now
 	command, err := root.ExecuteContextC(ctx)
 	if err == nil {
 		return int(statusDone)
@@ -39,7 +41,7 @@ func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	var failed *failure
 	if !errors.As(err, &failed) {
 		// Our own errors are all failures, so this is one of the parser's.
-		failed = usageError("%v; see \"%s --help\"", err, command.CommandPath())
+		failed = usageError("%s; see \"%s --help\"", strings.Join(strings.Fields(err.Error()), " "), command.CommandPath())
 	}
 	if failed.message != "" {
 		fmt.Fprintln(stderr, "petriscope:", failed)
@@ -59,10 +61,33 @@ func newRoot() *cobra.Command {
 		ptarCommand(),
 		whyCommand(),
 		bpCommand(),
+		compareCommand(),
+		rankCommand(),
+		benchCommand(),
 		convertCommand(),
 		samplesCommand(),
 	)
 	return root
+}
+
+// refuseUnknownTopics makes "help nosuch" and "completion nosuch" bad usage. Left to itself,
+// the library prints some help and succeeds.
+func refuseUnknownTopics(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, command := range root.Commands() {
+		switch command.Name() {
+		case "completion":
+			command.RunE = func(command *cobra.Command, _ []string) error { return command.Help() }
+		case "help":
+			command.Args = func(_ *cobra.Command, topic []string) error {
+				if found, _, err := root.Find(topic); len(topic) > 0 && (err != nil || found == root) {
+					return usageError("there is no command %q; \"petriscope --help\" lists them", topic[0])
+				}
+				return nil
+			}
+		}
+	}
 }
 
 func version() string {

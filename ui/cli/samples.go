@@ -14,7 +14,9 @@ func samplesCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "samples",
 		Short: "List the built-in nets, which stand in for a file as sample:NAME",
-		Args:  cobra.NoArgs,
+		Long: "List the built-in nets, which stand in for a file as sample:NAME. Three more are generated in any size N:\n" +
+			"sample:wide-N (N parallel branches), sample:deep-N (five branches of N steps) and sample:choices-N (N silent choices).",
+		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			var text []byte
 			table := new(export.Table).Row("name", "about")

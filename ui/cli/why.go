@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 
@@ -25,12 +24,12 @@ func whyCommand() *cobra.Command {
 		Long:              "Explain why the pair A → B is present or missing. A and B are ids, labels or globs that match one transition each.",
 		Example:           "  petriscope why sample:order accept ship\n  petriscope why sample:order ship close --relation tar",
 		Args:              needs(3, 3, "a model file and two transitions"),
-		ValidArgsFunction: completeModels,
+		ValidArgsFunction: completeQuestion,
 		RunE: func(command *cobra.Command, args []string) error {
 			if !slices.Contains(asked.Kind.Algorithms(), asked.Algorithm) {
 				return usageError("--algorithm %s does not compute %s; change --relation or the algorithm", asked.Algorithm, asked.Kind)
 			}
-			if info, err := os.Stat(args[0]); err == nil && info.IsDir() {
+			if isFolder(args[0]) {
 				return usageError("%s is a folder; why needs one model file", args[0])
 			}
 			return s.forEach(command, args[:1], nil, func(ctx context.Context, in *input) (report, error) {

@@ -14,7 +14,8 @@ type Table struct {
 	writer *csv.Writer
 }
 
-// Row adds a row. A cell that a spreadsheet would run as a formula gets a leading apostrophe.
+// Row adds a row. A cell that a spreadsheet would run as a formula gets a leading apostrophe;
+// a lone sign, such as the name of standard input, is no formula.
 func (t *Table) Row(cells ...string) *Table {
 	if t.writer == nil {
 		t.writer = csv.NewWriter(&t.text)
@@ -22,7 +23,7 @@ func (t *Table) Row(cells ...string) *Table {
 	safe := make([]string, len(cells))
 	for i, cell := range cells {
 		safe[i] = model.Printable(cell)
-		if start := strings.TrimLeft(safe[i], " "); start != "" && strings.Contains("=+-@", start[:1]) {
+		if start := strings.TrimLeft(safe[i], " "); len(start) > 1 && strings.Contains("=+-@", start[:1]) {
 			safe[i] = "'" + safe[i]
 		}
 	}

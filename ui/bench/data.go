@@ -1,0 +1,104 @@
+package bench
+
+import (
+	"strconv"
+
+	"petriscope/relations"
+	"petriscope/ui/export"
+)
+
+// Header is the first line for [Result.CSV].
+func Header() []byte {
+	return new(export.Table).Row("experiment", "file", "silent_percent", "pairs", "step", "outcome", "seconds").Bytes()
+}
+
+// CSV has a row for each step on each model. The seconds of an unfinished step are empty.
+func (r Result) CSV() []byte {
+	var table export.Table
+	for _, measured := range r.rows {
+		var percent, pairs string
+		if r.kind == relations.PTAR {
+			percent = strconv.Itoa(measured.percent)
+		}
+		if measured.pairs != nil {
+			pairs = strconv.Itoa(*measured.pairs)
+		}
+		for _, step := range r.steps {
+			t, seconds := measured.timings[step], ""
+			if t.outcome == finished {
+				seconds = strconv.FormatFloat(t.time.Seconds(), 'f', 9, 64)
+			}
+			table.Row(string(r.name), measured.model, percent, pairs, string(step), string(t.outcome), seconds)
+		}
+	}
+	return table.Bytes()
+}
+
+type rowJSON struct {
+	File       string               `json:"file"`
+	Size       int                  `json:"size,omitempty"`
+	Percent    int                  `json:"silent_percent,omitempty"`
+	Pairs      *int                 `json:"pairs"`
+	Seconds    map[stepName]float64 `json:"seconds"`
+	Unfinished map[stepName]outcome `json:"unfinished,omitempty"`
+}
+
+type totalJSON struct {
+	Of       string               `json:"of"`
+	Models   int                  `json:"models"`
+	Compared int                  `json:"compared"`
+	Seconds  map[stepName]float64 `json:"seconds"`
+}
+
+type ratioJSON struct {
+	Steps    route    `json:"steps"`
+	Baseline route    `json:"baseline"`
+	Speedup  *float64 `json:"speedup"`
+	totalJSON
+}
+
+// JSON is one line with the rows and, for an experiment on models, the totals and ratios.
+func (r Result) JSON() []byte {
+	object := new(export.Object).Set("experiment", r.name).Set("rows", each(r.rows, row.json))
+	if r.family == "" {
+		object.Set("totals", each(r.totals(), total.json)).Set("ratios", each(r.ratios(), ratio.json))
+	}
+	return object.Line()
+}
+
+func (r row) json() rowJSON {
+	data := rowJSON{r.model, r.size, r.percent, r.pairs, map[stepName]float64{}, map[stepName]outcome{}}
+	for step, t := range r.timings {
+		if t.outcome == finished {
+			data.Seconds[step] = t.time.Seconds()
+		} else {
+			data.Unfinished[step] = t.outcome
+		}
+	}
+	return data
+}
+
+func (t total) json() totalJSON {
+	data := totalJSON{t.label, t.models, t.compared, map[stepName]float64{}}
+	for step, spent := range t.times {
+		data.Seconds[step] = spent.Seconds()
+	}
+	return data
+}
+
+func (r ratio) json() ratioJSON {
+	data := ratioJSON{Steps: r.route, Baseline: r.baseline, totalJSON: r.total.json()}
+	if speedup, known := r.speedup(); known {
+		data.Speedup = &speedup
+	}
+	return data
+}
+
+// each converts a list, to one that is never null in JSON.
+func each[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}
