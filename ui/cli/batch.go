@@ -51,7 +51,12 @@ func (s *settings) forEach(command *cobra.Command, args []string, csvHeader []by
 	}
 	worst, done := statusDone, 0
 	for pending := range b.start(ctx, sources) {
-		result := <-pending
+		var result *outcome
+		select {
+		case result = <-pending:
+		case <-ctx.Done(): // a worker that is putting millions of pairs into words does not look up
+			return classify(ctx.Err())
+		}
 		b.progress.aside(func() {
 			_, _ = command.ErrOrStderr().Write(result.stderr.Bytes())
 			if _, err = command.OutOrStdout().Write(csvHeader); err == nil {
@@ -60,9 +65,6 @@ func (s *settings) forEach(command *cobra.Command, args []string, csvHeader []by
 		})
 		if err != nil {
 			return classify(err)
-		}
-		if ctx.Err() != nil {
-			return classify(ctx.Err())
 		}
 		worst, done, csvHeader = worst.worse(result.status), done+1, nil
 		b.progress.models(done, len(sources))

@@ -11,6 +11,7 @@ import (
 	"runtime/debug"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -23,6 +24,9 @@ func Main() int {
 	tuneCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
+	// A command stops by itself, unless it is stuck writing to a pipe that nobody reads.
+	const grace = 2 * time.Second
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(grace, func() { os.Exit(int(statusInterrupted)) }) })()
 	return Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 

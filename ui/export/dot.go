@@ -17,9 +17,9 @@ type digraph struct {
 
 func newDigraph(name string, net *model.Net) *digraph {
 	g := &digraph{text: fmt.Appendf(nil, "digraph %s {\n", quote(name)), names: words.NamesOf(net)}
-	g.line(`graph [rankdir=LR, fontname="Helvetica"]`)
+	g.line(`graph [rankdir=LR, fontname="Helvetica", fontsize=12, fontcolor=gray35, pad=0.2, nodesep=0.35, ranksep=0.35]`)
 	g.line(`node [fontname="Helvetica"]`)
-	g.line(`edge [fontname="Helvetica"]`)
+	g.line(`edge [fontname="Helvetica", arrowsize=0.8]`)
 	return g
 }
 
@@ -30,7 +30,7 @@ func (g *digraph) line(format string, args ...any) {
 func (g *digraph) close() []byte { return append(g.text, "}\n"...) }
 
 // Graphviz gives a meaning to backslashes and to entities even in quoted text.
-var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
+var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "\n", `\n`)
 
 func quote(text string) string { return `"` + dotEscapes.Replace(text) + `"` }
 
@@ -42,8 +42,10 @@ func boxStyle(silent bool) string {
 	if silent {
 		return `shape=box, style=filled, fillcolor=gray25, fontcolor=white`
 	}
-	return "shape=box"
+	return `shape=box, style=filled, fillcolor="#dbe9f6"`
 }
+
+const placeStyle = "shape=ellipse, width=0.5, margin=0.03"
 
 func weight(arc model.Pile) string {
 	if arc.Tokens == 1 {
@@ -57,11 +59,14 @@ func NetDOT(net *model.Net, silent model.TransitionSet) []byte {
 	const mostDots = 3
 	g := newDigraph("net", net)
 	for p, tokens := range net.Initial() {
-		label := fmt.Sprint(tokens)
-		if tokens <= mostDots {
-			label = strings.Repeat("●", int(tokens))
+		// The name goes inside: Graphviz lets arcs run through a label beside a node.
+		label := g.names.Place(model.Place(p))
+		if tokens > mostDots {
+			label += fmt.Sprintf("\n%d ●", tokens)
+		} else if tokens > 0 {
+			label += "\n" + strings.Repeat("●", int(tokens))
 		}
-		g.line("p%d [shape=circle, width=0.4, label=%s, xlabel=%s]", p, quote(label), quote(g.names.Place(model.Place(p))))
+		g.line("p%d [%s, label=%s]", p, placeStyle, quote(label))
 	}
 	for t := range net.Transitions() {
 		g.transition(t, silent)
@@ -80,9 +85,11 @@ func PrefixDOT(prefix *unfolding.Prefix, silent model.TransitionSet) []byte {
 	g := newDigraph("prefix", prefix.Net())
 	if !prefix.Complete() {
 		g.line(`label="partial: only the first %d events"`, prefix.NumEvents())
+	} else if prefix.NumCutoffs() > 0 {
+		g.line(`label="double border: a cut-off, with a dashed arc to its corresponding event"`)
 	}
 	for c := range unfolding.Condition(prefix.NumConditions()) {
-		g.line("c%d [shape=ellipse, label=%s]", c, quote(g.names.Place(prefix.Place(c))))
+		g.line("c%d [%s, label=%s]", c, placeStyle, quote(g.names.Place(prefix.Place(c))))
 	}
 	needsBottom := false
 	for e := range prefix.Events() {

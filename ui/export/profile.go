@@ -1,8 +1,16 @@
 package export
 
 import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
 	"petriscope/model"
 	"petriscope/relations"
+	"petriscope/ui/words"
 )
 
 // Profile is a behavioural profile together with what it was computed from.
@@ -62,21 +70,41 @@ func (p Profile) CSV() []byte {
 	return table.Bytes()
 }
 
-// DOT draws strict order as arcs and interleaving as dashed lines. Exclusive pairs have no line.
+var orderColours = [...]string{
+	relations.Strict: "#dbe9f6", relations.Reverse: "white", relations.Interleaving: "#fde3bd", relations.Exclusive: "gray90", relations.Unsettled: "yellow",
+}
+
+// Graphviz reads a table as XML, which has no U+FFFE and U+FFFF, and still acts on backslashes.
+var tableEscapes = strings.NewReplacer(`\`, `\\`, "&", "&amp;", "<", "&lt;", ">", "&gt;", "\ufffe", "\ufffd", "\uffff", "\ufffd")
+
+// DOT draws the profile as a matrix. Nearly every pair would be an arc, so a graph is a tangle.
 func (p Profile) DOT() []byte {
+	const longestHeading = 8
 	g := newDigraph("behavioural profile", p.Net)
-	for t := range p.Net.Transitions() {
-		g.transition(t, model.TransitionSet{})
+	legend := "row → column: strict order     ←: its reverse     ‖: interleaving     +: exclusive"
+	if p.WeakOrder.NumUndecided() > 0 {
+		legend += "     ?: undecided"
 	}
-	for from, to := range p.Class(relations.Strict) {
-		g.line("t%d -> t%d", from, to)
-	}
-	for order, style := range []string{relations.Interleaving: "style=dashed", relations.Unsettled: `style=dotted, label="?"`} {
-		for from, to := range p.Class(relations.Order(order)) {
-			if style != "" && from <= to {
-				g.line("t%d -> t%d [dir=none, constraint=false, %s]", from, to, style)
-			}
+	g.line("label=%s", quote(legend))
+	rows := words.Each(slices.Collect(p.Net.Transitions()), g.names.Transition)
+	columns := slices.Clone(rows)
+	if slices.ContainsFunc(rows, func(name string) bool { return ansi.StringWidth(name) > longestHeading }) {
+		for i := range rows {
+			columns[i] = strconv.Itoa(i + 1)
+			rows[i] += "  " + columns[i]
 		}
 	}
+	table := []byte(`<table border="0" cellborder="1" cellspacing="0" cellpadding="4" color="gray60"><tr><td border="0"></td>`)
+	for _, heading := range columns {
+		table = fmt.Appendf(table, `<td border="0" width="28">%s</td>`, tableEscapes.Replace(heading))
+	}
+	for from := range p.Net.Transitions() {
+		table = fmt.Appendf(table, "</tr>\n"+`<tr><td border="0" align="right">%s</td>`, tableEscapes.Replace(rows[from]))
+		for to := range p.Net.Transitions() {
+			order := p.Order(from, to)
+			table = fmt.Appendf(table, `<td bgcolor="%s">%s</td>`, orderColours[order], words.OrderGlyph(order))
+		}
+	}
+	g.line("matrix [shape=plaintext, label=<%s</tr></table>>]", table)
 	return g.close()
 }

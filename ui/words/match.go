@@ -74,7 +74,7 @@ func nearest(net *model.Net, folded string) []string {
 				}
 			}
 			score := float64(shared) / float64(len(own)+len(wanted))
-			if strings.Contains(fold(name), folded) {
+			if folded != "" && strings.Contains(fold(name), folded) {
 				score++
 			}
 			if score > 0 {

@@ -2,6 +2,7 @@ package words
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -31,6 +32,8 @@ func distinct[T ~int32](count int, name, id func(T) string) []string {
 			names[i] += " [" + own + "]"
 		}
 	}
+	// A label may imitate those brackets, and ids may differ only in what cannot be printed.
+	numberApart(names, math.MaxInt, func(int) bool { return false })
 	return names
 }
 

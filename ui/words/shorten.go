@@ -35,13 +35,35 @@ func Shorten(names []string, width int) []string {
 			}
 		}
 	}
-	for _, group := range lookalikes(short) {
-		for _, i := range group {
-			number := "#" + strconv.Itoa(i+1)
-			short[i] = ansi.Truncate(short[i], width-len(number), "…") + number
+	numberApart(short, width, func(i int) bool { return short[i] == names[i] })
+	return short
+}
+
+// numberApart ends the names that look alike with numbers, but for one that is to be kept.
+// Only a width too small for the numbers leaves some alike.
+func numberApart(names []string, width int, keep func(i int) bool) {
+	groups := lookalikes(names)
+	if len(groups) == 0 {
+		return
+	}
+	taken := make(map[string]bool, len(names))
+	for _, name := range names {
+		taken[name] = true
+	}
+	for _, group := range groups {
+		kept := slices.IndexFunc(group, keep)
+		for position, i := range group {
+			if position == kept {
+				continue
+			}
+			numbered := names[i]
+			for n := i + 1; taken[numbered]; n++ {
+				number := "#" + strconv.Itoa(n)
+				numbered = ansi.Truncate(names[i], width-len(number), "…") + number
+			}
+			names[i], taken[numbered] = ansi.Truncate(numbered, width, ""), true
 		}
 	}
-	return short
 }
 
 func lookalikes(names []string) [][]int {
