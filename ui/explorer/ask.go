@@ -1,0 +1,91 @@
+package explorer
+
+import (
+	"slices"
+	"strings"
+
+	"petriscope/model"
+	"petriscope/relations"
+	"petriscope/ui/explorer/internal/document"
+	"petriscope/ui/words"
+)
+
+// pairChooser asks for a pair by name. Each item is one transition or, if both names were typed
+// at once, the two of them.
+type pairChooser struct {
+	chooser[[]model.Transition]
+}
+
+func (*pairChooser) tiedToNet() {}
+
+func (s *shell) askWhyTyped() {
+	if s.doc.Net.NumTransitions() == 0 {
+		s.say("The net has no transitions.")
+		return
+	}
+	s.askTransition(nil)
+}
+
+// askTransition asks for the next transition of a pair, given the ones chosen so far.
+func (s *shell) askTransition(chosen []model.Transition) {
+	doc := s.doc
+	if len(chosen) == 2 {
+		kind := relations.PTAR
+		if s.current == screen(s.views.relations) {
+			kind = s.views.relations.subject().kind()
+		}
+		s.push(newWhyPage(s, doc.Model, document.Pair{From: chosen[0], To: chosen[1]}, kind))
+		return
+	}
+	c := &pairChooser{chooser[[]model.Transition]{
+		shell: s, heading: "Why can B follow A, or not? Choose A",
+		find: func(typed string) [][]model.Transition {
+			return candidates(doc, strings.TrimSpace(typed), len(chosen) == 0)
+		},
+		label: func(item []model.Transition, width int) string {
+			names, _ := doc.Short(width)
+			return strings.Join(words.Each(item, names.Transition), " → ")
+		},
+		choose: func(item []model.Transition) { s.askTransition(slices.Concat(chosen, item)) },
+	}}
+	if len(chosen) == 1 {
+		c.heading = "Why can B follow " + doc.Brief(s.size.Width/2).Transition(chosen[0]) + ", or not? Choose B"
+	}
+	c.open(c)
+}
+
+// candidates lists what typed could mean, the likeliest first: an exact name or, before anything
+// is typed, the selected transition.
+func candidates(doc *document.Document, typed string, mayBePair bool) [][]model.Transition {
+	const mostWords = 12
+	found := matches(doc, typed)
+	if typed == "" && mayBePair {
+		found = toFront(found, slices.Index(found, doc.Selection.Transition))
+	}
+	items := make([][]model.Transition, len(found))
+	for i := range found {
+		items[i] = found[i : i+1]
+	}
+	parts := strings.Fields(strings.NewReplacer("->", " ", "→", " ", ",", " ").Replace(typed))
+	for cut := 1; cut < min(len(parts), mostWords) && mayBePair && len(found) == 0; cut++ {
+		from, to := matches(doc, strings.Join(parts[:cut], " ")), matches(doc, strings.Join(parts[cut:], " "))
+		if len(from) > 0 && len(to) > 0 {
+			items = append(items, []model.Transition{from[0], to[0]})
+		}
+	}
+	return items
+}
+
+func matches(doc *document.Document, typed string) []model.Transition {
+	found := doc.Matching(words.NewFilter(typed))
+	return toFront(found, slices.IndexFunc(found, func(t model.Transition) bool {
+		return doc.Net.ID(t) == typed || strings.EqualFold(doc.Net.Name(t), typed)
+	}))
+}
+
+func toFront(transitions []model.Transition, i int) []model.Transition {
+	if i <= 0 {
+		return transitions
+	}
+	return slices.Concat(transitions[i:i+1], transitions[:i], transitions[i+1:])
+}

@@ -1,0 +1,64 @@
+package explorer
+
+import (
+	"strings"
+
+	"petriscope/ui/explorer/internal/look"
+)
+
+// helpPage lists the keys of the screen below it, then those that work everywhere, then the signs.
+type helpPage struct{ page }
+
+// legend explains the signs. In the event list, read a row's sign as "this event, sign, the cursor's".
+var legend = [][2]string{
+	{"●", "the cursor's event; a token; a pair that is present"},
+	{"◆", "a picked event"},
+	{"< >", "comes before, or after, the cursor's event"},
+	{"▷ ◁", "directly before, or after: max-event adjacent (MEA)"},
+	{"▷s ◁s", "before, or after, with only silent events between"},
+	{"co", "concurrent: the two can fire in either order"},
+	{"#", "in conflict: no run has both"},
+	{"τ", "silent"},
+	{"⊥", "the initial marking, as an event before all others"},
+	{"p@3", "the condition on place p that event 3 puts"},
+	{"+ −", "a pair gained, or lost, by the last change"},
+	{"?", "a pair that is undecided"},
+}
+
+func (s *shell) toggleHelp() {
+	const margin = 16
+	if _, open := s.top().(*helpPage); open {
+		s.pop()
+		return
+	}
+	below := s.top()
+	s.push(&helpPage{page{shell: s, heading: "Help", write: func(text *look.Text, _ int) {
+		section := func(title string, actions []action) {
+			text.Gap().Say(s.theme.Bold, title)
+			for _, a := range actions {
+				text.Field(strings.Join(a.allKeys(), " "), margin, a.Help().Desc)
+			}
+		}
+		if below != nil {
+			section("Keys: "+below.title(), movesLast(below.actions()))
+		}
+		text.Gap().Say(s.theme.Bold, "Signs")
+		for _, entry := range legend {
+			text.Field(entry[0], margin, entry[1])
+		}
+		section("Keys: everywhere", append(s.documentActions(), s.shellActions()...))
+	}}})
+}
+
+// movesLast puts first the keys that a reader cannot guess.
+func movesLast(actions []action) []action {
+	var own, moving []action
+	for _, a := range actions {
+		if strings.Contains(" up down left right pgup pgdown home end ", " "+a.Keys()[0]+" ") {
+			moving = append(moving, a)
+		} else {
+			own = append(own, a)
+		}
+	}
+	return append(own, moving...)
+}

@@ -1,0 +1,132 @@
+package look
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/x/ansi"
+
+	"petriscope/ui/words"
+)
+
+// Size is an extent in cells.
+type Size struct{ Width, Height int }
+
+// Inside is the room within a pane of size s, which has a border and a margin on each side.
+func (s Size) Inside() Size { return Size{max(s.Width-4, 0), max(s.Height-2, 0)} }
+
+// Width counts the cells that text takes.
+func Width(text string) int { return ansi.StringWidth(text) }
+
+// Cut shortens text, if need be, to width cells.
+func Cut(text string, width int) string {
+	if len(text) <= width {
+		return text
+	}
+	return ansi.Truncate(text, max(width, 0), "…")
+}
+
+// Fit cuts or pads text to exactly width cells.
+func Fit(text string, width int) string {
+	used := Width(text)
+	if used > width {
+		text = Cut(text, width)
+		used = Width(text)
+	}
+	return text + strings.Repeat(" ", max(width-used, 0))
+}
+
+// Spread puts left and right at the two ends of a line. If they do not fit, left is cut.
+func Spread(left, right string, width int) string {
+	right = Cut(right, width)
+	if right != "" && Width(right) < width {
+		right = " " + right
+	}
+	return Fit(left, width-Width(right)) + right
+}
+
+// Beside joins blocks of equal height, left to right.
+func Beside(blocks ...[]string) []string {
+	lines := make([]string, len(blocks[0]))
+	for _, block := range blocks {
+		for i := range lines {
+			lines[i] += block[i]
+		}
+	}
+	return lines
+}
+
+// Pane is a box with a title above its lines and a note below them.
+type Pane struct {
+	Title, Note string
+	Lines       []string
+}
+
+// Draw renders p at exactly the given size, which must be at least two lines high.
+func (t *Theme) Draw(p Pane, size Size) []string {
+	inside, side := size.Inside(), t.Dim("│")
+	lines := append(make([]string, 0, size.Height), t.rule("╭", "╮", p.Title, t.Bold, size.Width))
+	for i := range inside.Height {
+		line := ""
+		if i < len(p.Lines) {
+			line = p.Lines[i]
+		}
+		lines = append(lines, side+" "+Fit(line, inside.Width)+" "+side)
+	}
+	return append(lines, t.rule("╰", "╯", p.Note, t.Dim, size.Width))
+}
+
+func (t *Theme) rule(left, right, text string, paint Paint, width int) string {
+	if text != "" {
+		text = " " + Cut(t.Spell(text), width-4) + " "
+	}
+	return t.Dim(left) + paint(text) + t.Dim(strings.Repeat("─", max(width-2-Width(text), 0))+right)
+}
+
+// Text gathers wrapped lines for a pane.
+type Text struct {
+	theme *Theme
+	width int
+	Lines []string
+}
+
+// Text starts a text of the given width.
+func (t *Theme) Text(width int) *Text { return &Text{theme: t, width: max(width, 1)} }
+
+// Say adds a paragraph.
+func (x *Text) Say(paint Paint, paragraph string) *Text {
+	x.Lines = append(x.Lines, words.Each(words.Wrap(x.theme.Spell(paragraph), x.width), paint)...)
+	return x
+}
+
+// Field adds a paragraph with its name in the margin. It adds nothing if the value is empty.
+func (x *Text) Field(name string, margin int, value string) *Text {
+	if value == "" {
+		return x
+	}
+	name = x.theme.Dim(Fit(x.theme.Spell(name), margin))
+	for _, line := range words.Wrap(x.theme.Spell(value), max(x.width-margin, 1)) {
+		x.Lines, name = append(x.Lines, name+line), strings.Repeat(" ", margin)
+	}
+	return x
+}
+
+// Gap adds an empty line, unless the text is empty or ends with one.
+func (x *Text) Gap() *Text {
+	if len(x.Lines) > 0 && x.Lines[len(x.Lines)-1] != "" {
+		x.Lines = append(x.Lines, "")
+	}
+	return x
+}
+
+// Scroll remembers which part of a long list is in sight.
+type Scroll struct{ Top, Height int }
+
+// Show moves as little as it must to keep the cursor, and a little around it, in sight.
+// It returns the positions to draw.
+func (s *Scroll) Show(cursor, total, height int) (from, to int) {
+	margin := min(2, max(height-1, 0)/2)
+	s.Height = height
+	s.Top = min(max(s.Top, cursor+margin+1-height), cursor-margin)
+	s.Top = max(min(s.Top, total-height), 0)
+	return s.Top, min(s.Top+max(height, 0), total)
+}

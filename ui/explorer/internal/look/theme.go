@@ -1,0 +1,91 @@
+// Package look is the explorer's one look: colours, panes, and text cut to fit.
+//
+// Everything is drawn as lines of an exact width, so a screen cannot overflow.
+package look
+
+import (
+	"io"
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+)
+
+// Paint styles a piece of text without changing its width.
+type Paint func(text string) string
+
+// Theme has a paint for each meaning. The colours are mid-tones that read on dark and light
+// backgrounds, so the terminal need not be asked which it has. Colour never stands alone:
+// every state also has a glyph.
+type Theme struct {
+	ASCII bool
+
+	Plain, Dim, Bold   Paint
+	Accent             Paint // keys, titles, the selection
+	Good, Bad, Warning Paint // gained, lost, cut-offs and doubts
+	Co                 Paint // concurrency
+	cursor             Paint
+}
+
+// NewTheme returns the theme for a terminal with the given colours. With none, as under
+// NO_COLOR, bold and reverse are still used.
+func NewTheme(colours termenv.Profile, ascii bool) *Theme {
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(min(colours, termenv.ANSI))
+	base := renderer.NewStyle()
+	paint := func(style lipgloss.Style) Paint { return func(text string) string { return style.Render(text) } }
+	coloured := func(of256, of16 string) lipgloss.Style {
+		switch colours {
+		case termenv.Ascii:
+			return base
+		case termenv.ANSI:
+			return base.Foreground(lipgloss.Color(of16))
+		}
+		return base.Foreground(lipgloss.Color(of256))
+	}
+	dim := base.Faint(true)
+	if colours < termenv.ANSI {
+		dim = coloured("244", "")
+	}
+	return &Theme{
+		ASCII:   ascii,
+		Plain:   func(text string) string { return text },
+		Dim:     paint(dim),
+		Bold:    paint(base.Bold(true)),
+		Accent:  paint(coloured("32", "6").Bold(true)),
+		Good:    paint(coloured("35", "2")),
+		Bad:     paint(coloured("167", "1")),
+		Warning: paint(coloured("172", "3")),
+		Co:      paint(coloured("134", "5")),
+		cursor:  paint(base.Reverse(true)),
+	}
+}
+
+// Cursor paints the row or cell under the cursor, replacing any paint it had.
+func (t *Theme) Cursor(text string) string { return t.cursor(ansi.Strip(text)) }
+
+// Spell writes out, in ASCII mode, the signs that need more than one character.
+// Use it before text is measured.
+func (t *Theme) Spell(text string) string {
+	if !t.ASCII {
+		return text
+	}
+	return spelledOut.Replace(text)
+}
+
+// Finish replaces, in ASCII mode, each remaining glyph by one character.
+func (t *Theme) Finish(frame string) string {
+	if !t.ASCII {
+		return frame
+	}
+	return standIns.Replace(frame)
+}
+
+var (
+	spelledOut = strings.NewReplacer("▷", "|>", "◁", "<|", "→", "->", "↑↓←", "arrows", "↑↓", "up/down")
+	standIns   = strings.NewReplacer(
+		"─", "-", "│", "|", "╭", "+", "╮", "+", "╰", "+", "╯", "+", "╌", ".", "▒", "#",
+		"→", ">", "←", "<", "↑", "^", "↓", "v", "▷", ">", "◁", "<", "›", ">", "‹", "<",
+		"●", "*", "◆", "@", "·", ".", "…", "~", "τ", "~", "⊥", "_", "×", "x", "−", "-", "‖", "=", "✓", "v", "µ", "u")
+)

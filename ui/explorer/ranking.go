@@ -1,0 +1,110 @@
+package explorer
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"sync/atomic"
+
+	"petriscope/model"
+	"petriscope/model/modelfile"
+	"petriscope/relations"
+	"petriscope/relations/similarity"
+	"petriscope/samples"
+	"petriscope/ui/explorer/internal/document"
+	"petriscope/ui/explorer/internal/look"
+	"petriscope/ui/explorer/internal/task"
+	"petriscope/ui/words"
+)
+
+// rankingPane lists a folder's models by their similarity to the open one, then those that failed.
+type rankingPane struct {
+	list
+	folder string // or samples.Scheme for the built-in nets
+	ranked task.Slot[rankingKey, similarity.Ranking]
+	done   atomic.Int64
+}
+
+type rankingKey struct {
+	folder string
+	silent *document.Silence
+}
+
+func (r *rankingPane) chosen() (file string, exists bool) {
+	if results := r.ranked.Value().Results; r.cursor < len(results) {
+		return results[r.cursor].File, true
+	} else if failures := r.ranked.Value().Failures; r.cursor < len(results)+len(failures) {
+		return failures[r.cursor-len(results)].File, true
+	}
+	return "", false
+}
+
+func (r *rankingPane) sync(s *shell) {
+	key, own, options := rankingKey{r.folder, s.doc.Marks.Current()}, s.doc.Analysis, s.options.forOthers()
+	r.ranked.Want(s.tasks, "Ranking", key, func(ctx context.Context) (similarity.Ranking, error) {
+		r.done.Store(0)
+		ctx = relations.WithProgress(ctx, func(relations.Progress) {}) // models are counted, not events
+		query, err := similarity.Describe(ctx, own, key.silent.TransitionSet)
+		if err != nil {
+			return similarity.Ranking{}, err
+		}
+		files, err := modelsIn(key.folder)
+		if err != nil {
+			return similarity.Ranking{}, err
+		}
+		return similarity.Rank(ctx, query, files, func(ctx context.Context, source string) (*similarity.Behaviour, error) {
+			file, err := samples.Open(source, options.Reading)
+			if err != nil {
+				return nil, err
+			}
+			return similarity.Describe(ctx, relations.New(file.Net, options.Limits), file.Net.Silent())
+		}, options.Threshold, func(done int) { r.done.Store(int64(done)) })
+	})
+	if ranking := r.ranked.Value(); r.ranked.Ready() {
+		r.resize(len(ranking.Results) + len(ranking.Failures))
+	} else {
+		r.length = 0
+	}
+}
+
+func modelsIn(folder string) ([]string, error) {
+	if folder == samples.Scheme {
+		return words.Each(sampleEntries(), func(e entry) string { return e.source }), nil
+	}
+	return modelfile.Find(folder)
+}
+
+func (r *rankingPane) draw(s *shell, size look.Size) []string {
+	inside, ranking := size.Inside(), r.ranked.Value()
+	pane := look.Pane{Title: "Ranking of " + model.Printable(r.folder), Note: position(r.cursor, r.length) + " · enter compares"}
+	switch {
+	case !r.ranked.Ready():
+		pane.Lines, pane.Note = []string{words.Count(int(r.done.Load()), "model") + " done…"}, ""
+	case r.ranked.Err() != nil:
+		pane.Lines, pane.Note = s.theme.Text(inside.Width).Say(s.theme.Warning, "No ranking: "+trouble(r.ranked.Err())+".").Lines, ""
+	default:
+		inside.Height -= 2
+		pane.Lines = append([]string{
+			fmt.Sprintf("%s ranked by TAR and BP together, %d failed", words.Count(len(ranking.Results), "model"), len(ranking.Failures)),
+			s.theme.Dim("  rank    TAR     BP  model"),
+		}, r.rows(s.theme, inside, func(i int) string { return r.rowText(s.theme, i, inside.Width-2) })...)
+	}
+	return s.theme.Draw(pane, size)
+}
+
+func (r *rankingPane) rowText(theme *look.Theme, i, width int) string {
+	ranking := r.ranked.Value()
+	name := func(file string) string {
+		if relative, err := filepath.Rel(r.folder, file); err == nil && r.folder != samples.Scheme {
+			file = relative
+		}
+		return model.Printable(file)
+	}
+	if i >= len(ranking.Results) {
+		failure := ranking.Failures[i-len(ranking.Results)]
+		return theme.Bad("failed: ") + name(failure.File) + theme.Dim("  enter says why")
+	}
+	result := ranking.Results[i]
+	scores := fmt.Sprintf("%4d  %.3f  %.3f  ", result.Ranks.Combined, result.TAR, result.BP)
+	return scores + lastCells(name(result.File), width-len(scores))
+}
