@@ -24,8 +24,9 @@ type Label struct {
 // Behaviour is all that is needed to compare a model with others. It is small, holds on to
 // neither the net nor its prefix, and never changes, so goroutines may share it.
 type Behaviour struct {
-	labels    []Label  // sorted by folded text, so that file order decides nothing
-	folded    []string // by labelID
+	labels    []Label    // sorted by folded text, so that file order decides nothing
+	folded    []string   // by labelID
+	spellings []spelling // by labelID
 	adjacency pairSet
 	weakOrder pairSet
 	triples   int // the size of the behavioural profile
@@ -74,6 +75,7 @@ func labelled(net *model.Net, silent model.TransitionSet) *Behaviour {
 	for _, folded := range b.folded {
 		group := groups[folded]
 		b.labels = append(b.labels, Label{net.Name(group[0]), group})
+		b.spellings = append(b.spellings, spell(folded))
 	}
 	return b
 }

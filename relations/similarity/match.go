@@ -15,7 +15,6 @@ type side struct {
 	partner    []labelID // in the other model, or noLabel
 	similarity []float64 // to the partner
 	open       []labelID // those that may still get a partner, sorted
-	runes      [][]rune  // the folded text of those that had no equal
 }
 
 func newSide(b *Behaviour) *side {
@@ -23,7 +22,6 @@ func newSide(b *Behaviour) *side {
 		Behaviour:  b,
 		partner:    slices.Repeat([]labelID{noLabel}, len(b.labels)),
 		similarity: make([]float64, len(b.labels)),
-		runes:      make([][]rune, len(b.labels)),
 	}
 }
 
@@ -53,7 +51,6 @@ func (s *side) openUnmatched() {
 	for id, partner := range s.partner {
 		if partner == noLabel {
 			s.open = append(s.open, labelID(id))
-			s.runes[id] = []rune(s.folded[id])
 		}
 	}
 }
@@ -78,8 +75,7 @@ func matchSimilar(ctx context.Context, left, right *side, threshold float64) err
 		}
 		end := len(chain) - 1
 		s, other, id := sides[end%2], sides[1-end%2], chain[end]
-		r.setPattern(s.runes[id])
-		favourite, similarity := other.nearest(ctx, &r, threshold)
+		favourite, similarity := other.nearest(ctx, &s.spellings[id], threshold, &r)
 		switch {
 		case ctx.Err() != nil:
 			return ctx.Err()
@@ -98,18 +94,19 @@ func matchSimilar(ctx context.Context, left, right *side, threshold float64) err
 	return nil
 }
 
-// nearest finds the first open label that is most like the ruler's pattern, or noLabel if none
+// nearest finds the first open label that is most like pattern, or noLabel if none
 // reaches the threshold. The answer means nothing once ctx is done.
-func (s *side) nearest(ctx context.Context, r *ruler, threshold float64) (labelID, float64) {
+func (s *side) nearest(ctx context.Context, pattern *spelling, threshold float64, r *ruler) (labelID, float64) {
+	r.setPattern(pattern.runes)
 	best, bar := noLabel, threshold
 	beats := func(similarity float64) bool { return similarity > bar || similarity == bar && best == noLabel }
 	for _, id := range s.open {
-		text := s.runes[id]
-		longer, shorter := max(len(text), r.length), min(len(text), r.length)
-		if !beats(likeness(max(1, longer-shorter), longer)) {
+		text := &s.spellings[id]
+		longer := max(len(text.runes), len(pattern.runes))
+		if !beats(likeness(max(1, text.fewestEdits(pattern)), longer)) {
 			continue
 		}
-		if similarity := likeness(r.distance(ctx, text), longer); beats(similarity) {
+		if similarity := likeness(r.distance(ctx, text.runes), longer); beats(similarity) {
 			best, bar = id, similarity
 		}
 	}
