@@ -13,6 +13,7 @@ import (
 	"petriscope/samples"
 	"petriscope/ui/bench"
 	"petriscope/ui/export"
+	"petriscope/ui/words"
 )
 
 func benchCommand() *cobra.Command {
@@ -90,7 +91,7 @@ func (b *benchRun) models(command *cobra.Command, sources []string) iter.Seq[ben
 		return nil
 	}
 	b.reading.NoGuess = true // the experiments choose what is silent
-	l := b.loader(command, true)
+	l, groups := b.loader(command, true), groupsOf(sources)
 	return func(yield func(bench.Model) bool) {
 		for done, source := range sources {
 			b.progress.models(done, len(sources))
@@ -98,7 +99,7 @@ func (b *benchRun) models(command *cobra.Command, sources []string) iter.Seq[ben
 			switch {
 			case failed == nil:
 				b.progress.aside(func() { in.warn(command.ErrOrStderr()) })
-				if !yield(bench.Model{Name: source, Group: groupOf(source), Net: in.Net}) {
+				if !yield(bench.Model{Name: source, Group: groups[done], Net: in.Net}) {
 					return
 				}
 			case failed.status == statusInterrupted:
@@ -122,10 +123,25 @@ func (b *benchRun) refuse(command *cobra.Command, source string, failed *failure
 	})
 }
 
-// groupOf takes the name of a model's folder for its library.
-func groupOf(source string) string {
-	if strings.HasPrefix(source, samples.Scheme) {
-		return "samples"
+// groupsOf takes each model's folder for its library, without the parents that all of them share.
+func groupsOf(sources []string) []string {
+	const separator = string(filepath.Separator)
+	files := slices.DeleteFunc(slices.Clone(sources), isSample)
+	shared := ""
+	if len(files) > 0 {
+		shared, _ = filepath.Split(filepath.Dir(files[0]))
 	}
-	return filepath.Base(filepath.Dir(source))
+	for _, source := range files {
+		for !strings.HasPrefix(filepath.Dir(source), shared) {
+			shared = shared[:strings.LastIndex(shared[:len(shared)-1], separator)+1]
+		}
+	}
+	return words.Each(sources, func(source string) string {
+		if isSample(source) {
+			return "samples"
+		}
+		return strings.TrimPrefix(filepath.Dir(source), shared)
+	})
 }
+
+func isSample(source string) bool { return strings.HasPrefix(source, samples.Scheme) }

@@ -3,6 +3,7 @@ package cli_test
 import (
 	"encoding/json"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -111,6 +112,11 @@ func TestBench(t *testing.T) {
 		t.Errorf("%d rows, want %d", len(records), want)
 	}
 	run(t, 0, "bench --experiment test-a,test-b --max-events 30 --timeout 20ms --repeat 1").says("Test A", "Test B", "skipped")
+}
+
+func TestBenchKeepsFoldersOfOneNameApart(t *testing.T) {
+	inFolder(t, map[string]string{"libs/A/nets/a.net": steps, "libs/B/nets/b.net": steps})
+	run(t, 0, "bench libs --experiment tar").says(filepath.FromSlash("  A/nets  1 of 1"), filepath.FromSlash("  B/nets  1 of 1"))
 }
 
 const awkwardPNML = `<pnml><net id="n"><page id="g">
