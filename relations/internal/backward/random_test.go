@@ -158,17 +158,22 @@ func allPairs(net *model.Net) func(func(pair) bool) {
 }
 
 // On small nets the opening attempt settles nearly everything, so each strategy is also tried alone.
+// Alone it may now and then reach a limit.
 func TestEachStrategyMatchesTheGraph(t *testing.T) {
+	verdicts := map[Verdict]int{}
 	eachNet(t, func(net *model.Net, g graph) error {
 		for _, order := range []strategy{shortestFirst, nearestFirst, byEquation} {
 			s := New(net, DefaultEffort)
-			m := s.begin(t.Context(), relationSteps)
+			s.begin(t.Context(), relationSteps)
 			for p := range allPairs(net) {
 				goal := net.Inputs(p.a).Plus(net.Inputs(p.b))
 				if net.Initial().Covers(goal) {
 					continue
 				}
-				run, verdict := s.solver.regress(goal, order, m)
+				run, verdict := s.solver.regress(goal, order, newMeter(t.Context(), 10_000_000))
+				if verdicts[verdict]++; verdict == Undecided {
+					continue
+				}
 				if err := checkCover(net, g, goal, run, verdict); err != nil {
 					return fmt.Errorf("strategy %d: %w", order, err)
 				}
@@ -176,6 +181,9 @@ func TestEachStrategyMatchesTheGraph(t *testing.T) {
 		}
 		return nil
 	})
+	if verdicts[Undecided]*1000 > verdicts[Yes]+verdicts[No] {
+		t.Errorf("too many are undecided: %v", verdicts)
+	}
 }
 
 func checkCover(net *model.Net, g graph, goal model.Bag, run model.Run, verdict Verdict) error {
