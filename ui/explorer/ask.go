@@ -66,21 +66,31 @@ func candidates(doc *document.Document, typed string, mayBePair bool) [][]model.
 	for i := range found {
 		items[i] = found[i : i+1]
 	}
+	if !mayBePair || len(found) > 0 && isNamed(doc, found[0], typed) {
+		return items
+	}
 	parts := strings.Fields(strings.NewReplacer("->", " ", "→", " ", ",", " ").Replace(typed))
-	for cut := 1; cut < min(len(parts), mostWords) && mayBePair && len(found) == 0; cut++ {
-		from, to := matches(doc, strings.Join(parts[:cut], " ")), matches(doc, strings.Join(parts[cut:], " "))
-		if len(from) > 0 && len(to) > 0 {
+	for cut := 1; cut < min(len(parts), mostWords); cut++ {
+		first, second := strings.Join(parts[:cut], " "), strings.Join(parts[cut:], " ")
+		from, to := matches(doc, first), matches(doc, second)
+		switch {
+		case len(from) == 0 || len(to) == 0:
+		case isNamed(doc, from[0], first) && isNamed(doc, to[0], second):
+			return append([][]model.Transition{{from[0], to[0]}}, items...)
+		case len(found) == 0:
 			items = append(items, []model.Transition{from[0], to[0]})
 		}
 	}
 	return items
 }
 
+func isNamed(doc *document.Document, t model.Transition, typed string) bool {
+	return doc.Net.ID(t) == typed || strings.EqualFold(doc.Net.Name(t), typed)
+}
+
 func matches(doc *document.Document, typed string) []model.Transition {
 	found := doc.Matching(words.NewFilter(typed))
-	return toFront(found, slices.IndexFunc(found, func(t model.Transition) bool {
-		return doc.Net.ID(t) == typed || strings.EqualFold(doc.Net.Name(t), typed)
-	}))
+	return toFront(found, slices.IndexFunc(found, func(t model.Transition) bool { return isNamed(doc, t, typed) }))
 }
 
 func toFront(transitions []model.Transition, i int) []model.Transition {

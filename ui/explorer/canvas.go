@@ -140,7 +140,7 @@ func (c *canvas) place(p *picture, size look.Size) string {
 		if extent <= room {
 			return (extent - room) / 2
 		}
-		if margin := max(room-(high-low), 0) / 3; follow {
+		if margin := max(room-(high-low), 0) / 4; follow {
 			start = min(max(start, high+margin-room), low-margin)
 		}
 		return max(min(start, extent-room), 0)

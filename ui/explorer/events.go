@@ -162,10 +162,10 @@ func (v *eventsView) drawList(size look.Size) []string {
 
 // rowWriter lays the columns out for a width: pick, kin, name, then the cut-off or the marking.
 func (v *eventsView) rowWriter(width int) func(int) string {
-	const marks, cutoffRoom = 5, 9
+	const marks, cutoffRoom = 5, 8
 	prefix, selection := v.doc.Prefix(), v.doc.Selection
-	number := len("-" + strconv.Itoa(prefix.NumEvents()) + " τ")
-	names, nameWidth := v.doc.Short(width - marks - number - cutoffRoom)
+	number := look.Width("-" + strconv.Itoa(prefix.NumEvents()) + " τ ")
+	names, nameWidth := v.doc.Short(width - marks - number - min(cutoffRoom, prefix.NumCutoffs()*cutoffRoom))
 	rest := width - marks - nameWidth - number
 	focus := selection.Focus(selection.Event)
 	return func(i int) string {
@@ -184,6 +184,9 @@ func (v *eventsView) rowWriter(width int) func(int) string {
 		row := pick + paint(look.Fit(sign, marks-1)+look.Fit(name, nameWidth+number))
 		if prefix.Cutoff(e) {
 			return row + v.theme.Warning(v.cutoffLabel(names, e, rest))
+		}
+		if rest < min(nameWidth, 12) {
+			return row // a scrap of a long name says nothing
 		}
 		marking := prefix.Marking(e)
 		return row + v.theme.Dim(look.Cut(strings.Join(words.Each(marking[:min(len(marking), rest/2+1)], names.Pile), " "), rest))

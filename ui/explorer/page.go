@@ -95,7 +95,7 @@ func (s *shell) whySilent(t model.Transition) string {
 // partialNote says why the prefix is not whole, or is empty if it is.
 func (s *shell) partialNote() string {
 	survey, err := s.doc.Survey(), s.doc.PrefixErr()
-	names, _ := s.doc.Short(30)
+	names, _ := s.doc.Short(36)
 	switch {
 	case survey.Prefix != nil && survey.Prefix.Complete():
 		return ""

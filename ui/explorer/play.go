@@ -171,7 +171,7 @@ func (v *playView) drawEnabled(size look.Size) []string {
 
 func (v *playView) drawState(size look.Size) []string {
 	const margin = 9
-	names, text, most := v.figureNames(), v.theme.Text(size.Inside().Width), size.Width/14
+	names, text, most := v.figureNames(), v.theme.Text(size.Inside().Width), size.Width/9
 	pane := look.Pane{Title: fmt.Sprintf("Step %d of %d", v.played, len(v.run))}
 	event := func(e unfolding.Event) string { return names.Event(v.doc.Prefix(), e) }
 	text.Field("marking", margin, "{"+some(v.marking.Bag(), most, names.Pile)+"}")

@@ -76,7 +76,7 @@ func modelsIn(folder string) ([]string, error) {
 
 func (r *rankingPane) draw(s *shell, size look.Size) []string {
 	inside, ranking := size.Inside(), r.ranked.Value()
-	pane := look.Pane{Title: "Ranking of " + model.Printable(r.folder), Note: position(r.cursor, r.length) + " · enter compares"}
+	pane := look.Pane{Title: "Ranking of " + r.subject(), Note: position(r.cursor, r.length) + " · enter compares"}
 	switch {
 	case !r.ranked.Ready():
 		pane.Lines, pane.Note = []string{words.Count(int(r.done.Load()), "model") + " done…"}, ""
@@ -107,4 +107,11 @@ func (r *rankingPane) rowText(theme *look.Theme, i, width int) string {
 	result := ranking.Results[i]
 	scores := fmt.Sprintf("%4d  %.3f  %.3f  ", result.Ranks.Combined, result.TAR, result.BP)
 	return scores + lastCells(name(result.File), width-len(scores))
+}
+
+func (r *rankingPane) subject() string {
+	if r.folder == samples.Scheme {
+		return "the samples"
+	}
+	return model.Printable(r.folder)
 }

@@ -123,6 +123,7 @@ func (s *shell) settle() tea.Cmd {
 		s.doc.Sync(s.tasks)
 		s.filter.sync(s.doc)
 		s.current.sync()
+		s.doc.Sync(s.tasks) // again, since a view keeps the selection within its filter
 	}
 	for _, overlay := range s.overlays {
 		overlay.sync()

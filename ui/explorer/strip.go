@@ -41,7 +41,7 @@ func provenance(result document.Result) string {
 	if result.Relation == nil || result.Running {
 		return ""
 	}
-	took := fmt.Sprintf("%.1f ms", float64(result.Took)/float64(time.Millisecond))
+	took := fmt.Sprintf("%.2f ms", float64(result.Took)/float64(time.Millisecond))
 	if result.Took >= time.Second {
 		took = fmt.Sprintf("%.1f s", result.Took.Seconds())
 	}
@@ -86,7 +86,7 @@ func (s *shell) stripLines(result document.Result, size look.Size) []string {
 
 // stripItems is the pairs gained and lost, in turn so that both kinds show, or else all pairs.
 func (s *shell) stripItems(result document.Result, nameWidth int) (iter.Seq[string], int) {
-	nameWidth = min(max(nameWidth, 16), 30)
+	nameWidth = min(max(nameWidth, 16), 24)
 	names, _ := s.doc.Short(nameWidth)
 	change := result.Change
 	if change.Cause == "" {

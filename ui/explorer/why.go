@@ -165,7 +165,7 @@ func (p *whyPage) sync() {
 		if x.Derivation.From != unfolding.Bottom {
 			prefix, _ = m.Analysis.Prefix(ctx) // built already, since the derivation names its events
 		}
-		names, _ := m.Short(30)
+		names, _ := m.Short(36)
 		answer := names.Explain(x, prefix)
 		answer.Verdict = m.Names.Explain(x, prefix).Verdict
 		return answered{x, answer}, nil
@@ -192,5 +192,5 @@ func (p *whyPage) write(text *look.Text, _ int) {
 	for _, paragraph := range answer.words.Plain {
 		text.Gap().Say(p.theme.Plain, clipped(paragraph))
 	}
-	text.Gap().Field("run", 8, clipped(answer.words.Run)).Gap().Field("theory", 8, clipped(strings.Join(answer.words.Theory, " ")))
+	text.Gap().Field("run", 8, clipped(answer.words.RunEnd)).Gap().Field("theory", 8, clipped(strings.Join(answer.words.Theory, " ")))
 }

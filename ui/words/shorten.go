@@ -3,7 +3,6 @@ package words
 import (
 	"slices"
 	"strconv"
-	"strings"
 	"unicode"
 
 	"github.com/charmbracelet/x/ansi"
@@ -19,10 +18,9 @@ func Shorten(names []string, width int) []string {
 	}
 	short, compact := slices.Clone(names), slices.Clone(names)
 	for i, name := range names {
-		if ansi.StringWidth(name) > width {
-			compact[i] = abbreviate(name, width)
-			short[i] = ansi.Truncate(compact[i], width, "…")
-		}
+		// Names that would fit are abbreviated too, so that one node has one look beside another.
+		compact[i] = abbreviate(name, width)
+		short[i] = ansi.Truncate(compact[i], width, "…")
 	}
 	for _, group := range lookalikes(short) {
 		shared := []rune(compact[group[0]])
@@ -99,62 +97,4 @@ func showDifference(name []rune, shared, width int) string {
 	}
 	tail := ansi.Truncate(string(name[start:]), width*2/3, "…")
 	return ansi.Truncate(string(name[:start])+"…", width-ansi.StringWidth(tail), "…") + tail
-}
-
-// abbreviate shortens a name such as callToTask.s00000743.inputCriterion.s00000700, whose
-// numbers matter more than its words. It leaves a phrase alone.
-func abbreviate(name string, width int) string {
-	const shortestWord, longestName = 3, 500
-	if strings.Contains(name, " ") || len(name) > longestName {
-		return name
-	}
-	parts := splitRuns(name)
-	for i, part := range parts {
-		if trimmed := strings.TrimLeft(part, "0"); trimmed != "" && len(part)-len(trimmed) > 1 {
-			parts[i] = trimmed
-		}
-	}
-	for excess := len(strings.Join(parts, "")) - width; excess > 0; excess-- {
-		longest := -1
-		for i, part := range parts {
-			if kindOf(part[0]) == letters && len(part) > shortestWord && (longest < 0 || len(part) >= len(parts[longest])) {
-				longest = i
-			}
-		}
-		if longest < 0 || len(parts) < 3 {
-			break
-		}
-		parts[longest] = parts[longest][:len(parts[longest])-1]
-	}
-	return strings.Join(parts, "")
-}
-
-type runKind uint8
-
-const (
-	others runKind = iota
-	letters
-	digits
-)
-
-func kindOf(b byte) runKind {
-	switch {
-	case b >= '0' && b <= '9':
-		return digits
-	case b|0x20 >= 'a' && b|0x20 <= 'z':
-		return letters
-	}
-	return others
-}
-
-// splitRuns splits text into runs of ASCII letters, of digits, and of everything else.
-func splitRuns(text string) []string {
-	var runs []string
-	start := 0
-	for i := 1; i <= len(text); i++ {
-		if i == len(text) || kindOf(text[i]) != kindOf(text[start]) {
-			runs, start = append(runs, text[start:i]), i
-		}
-	}
-	return runs
 }

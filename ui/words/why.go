@@ -15,12 +15,14 @@ type Answer struct {
 	Verdict string   // "a → b is in pTAR."
 	Plain   []string // paragraphs for anyone
 	Run     string   // the run that they speak of, if any
+	RunEnd  string   // the same with a long way to the pair left out
 	Theory  []string // paragraphs in the terms of the theory
 }
 
 // Explain puts x into words. prefix is the one whose events the derivation names, if it names any.
 func (n *Names) Explain(x *relations.Explanation, prefix *unfolding.Prefix) Answer {
-	answer := Answer{Verdict: fmt.Sprintf("%s is not in %s.", n.Pair(x.From, x.To), x.Kind), Run: n.markedRun(x)}
+	answer := Answer{Verdict: fmt.Sprintf("%s is not in %s.", n.Pair(x.From, x.To), x.Kind)}
+	answer.Run, answer.RunEnd = n.markedRun(x)
 	plain := func(format string, args ...any) { answer.Plain = append(answer.Plain, fmt.Sprintf(format, args...)) }
 	theory := func(format string, args ...any) { answer.Theory = append(answer.Theory, fmt.Sprintf(format, args...)) }
 	from, to := n.Transition(x.From), n.Transition(x.To)
@@ -61,14 +63,23 @@ func (n *Names) Explain(x *relations.Explanation, prefix *unfolding.Prefix) Answ
 func between(x *relations.Explanation) model.Run { return x.Run[x.Start+1 : len(x.Run)-1] }
 
 // markedRun writes the run with the two transitions asked about in angle brackets.
-func (n *Names) markedRun(x *relations.Explanation) string {
+func (n *Names) markedRun(x *relations.Explanation) (whole, end string) {
+	const longLead, kept = 10, 3
 	steps := Each(x.Run, n.Transition)
 	for i, t := range x.Run {
 		if i == x.Start || i == len(x.Run)-1 || x.OnlyBefore && t == x.To {
 			steps[i] = "‹" + steps[i] + "›"
 		}
 	}
-	return strings.Join(steps, ", ")
+	whole = strings.Join(steps, ", ")
+	lead := x.Start
+	if x.OnlyBefore {
+		lead = slices.Index(x.Run, x.To)
+	}
+	if lead <= longLead {
+		return whole, whole
+	}
+	return whole, fmt.Sprintf("(%d steps), %s", lead-kept, strings.Join(steps[lead-kept:], ", "))
 }
 
 // lack says in what way a marking cannot be covered.

@@ -4,79 +4,12 @@ package document
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
 	"petriscope/model"
-	"petriscope/model/modelfile"
 	"petriscope/relations"
-	"petriscope/samples"
-	"petriscope/ui/explorer/internal/look"
 	"petriscope/ui/explorer/internal/task"
-	"petriscope/ui/words"
 	"petriscope/unfolding"
 )
-
-// Model is a file that has been read, with its analysis. It never changes, so tasks may use it.
-type Model struct {
-	*modelfile.File
-	Analysis *relations.Analysis
-	Sample   samples.Sample // its notes, or the zero value for a file
-	Names    *words.Names   // in full
-	Routing  model.TransitionSet
-
-	short      []*words.Names // by position in nameWidths
-	longest    int
-	searchable []string
-	byID       map[string]model.Transition
-}
-
-// Shortening is too slow for a frame on a large net, so it is done beforehand for a few widths.
-var nameWidths = []int{12, 16, 22, 30, 48}
-
-// Prepare does all that a file needs before it can be shown. It may take longer than a frame.
-func Prepare(file *modelfile.File, limits relations.Limits) *Model {
-	net := file.Net
-	m := &Model{File: file, Analysis: relations.New(net, limits), Names: words.NamesOf(net), Routing: modelfile.SelfLabelled(net)}
-	m.Sample, _ = samples.Find(file.Name)
-	for _, width := range nameWidths {
-		m.short = append(m.short, m.Names.Within(width))
-	}
-	m.byID = make(map[string]model.Transition, net.NumTransitions())
-	for t := range net.Transitions() {
-		m.byID[net.ID(t)] = t
-		m.longest = max(m.longest, look.Width(m.Names.Transition(t)))
-		m.searchable = append(m.searchable, strings.ToLower(m.Names.Transition(t)))
-	}
-	return m
-}
-
-// Short returns the longest names that fit in width cells, or else the shortest there are,
-// and the cells that the longest transition name among them may take.
-func (m *Model) Short(width int) (*words.Names, int) {
-	i, exact := slices.BinarySearch(nameWidths, width)
-	if !exact && (m.longest > width || i == len(nameWidths)) {
-		i = max(i-1, 0)
-	}
-	return m.short[i], min(nameWidths[i], m.longest)
-}
-
-// Brief returns names that suit a list or a sentence in a pane of the given width.
-func (m *Model) Brief(paneWidth int) *words.Names {
-	names, _ := m.Short(paneWidth * 3 / 4)
-	return names
-}
-
-// Matching lists the transitions whose name fits a filter, or whose id it is.
-func (m *Model) Matching(filter words.Filter) []model.Transition {
-	var found []model.Transition
-	for t := range m.Net.Transitions() {
-		if filter.Fits(m.searchable[t]) || filter.Text == m.Net.ID(t) {
-			found = append(found, t)
-		}
-	}
-	return found
-}
 
 // Document is a model under exploration. Only the goroutine that calls Update may use it.
 type Document struct {
@@ -146,9 +79,3 @@ func (d *Document) PrefixErr() error {
 
 // Redirection tells soft cut-offs from hard ones. It is nil for a partial prefix, and at first.
 func (d *Document) Redirection() *unfolding.Redirection { return d.redirection.Value() }
-
-// Lookup finds the transition with the given id.
-func (m *Model) Lookup(id string) (model.Transition, bool) {
-	t, exists := m.byID[id]
-	return t, exists
-}

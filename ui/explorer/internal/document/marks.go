@@ -73,7 +73,7 @@ func (m *Marks) Set(silent bool, transitions ...model.Transition) int {
 		return 0
 	}
 	e := edit{words.Each(changed, m.model.Net.ID), silent, words.Count(len(changed), "transition")}
-	if names, _ := m.model.Short(22); len(changed) == 1 {
+	if names, _ := m.model.Short(24); len(changed) == 1 {
 		e.what = names.Transition(changed[0])
 	}
 	m.done, m.undone = append(m.done, e), nil

@@ -1,0 +1,233 @@
+package explorer
+
+import (
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+
+	"petriscope/relations/similarity"
+	"petriscope/ui/explorer/internal/look"
+)
+
+// patience bounds a wait that should end at once. It is no measure of speed.
+const patience = time.Minute
+
+// driver runs the real program without a terminal. It presses keys and waits for idle; it never sleeps.
+type driver struct {
+	tb      testing.TB
+	program *tea.Program
+	ended   chan struct{}
+}
+
+// probe wraps the shell to check every frame, and to run inspections between messages.
+type probe struct {
+	*shell
+	tb      testing.TB
+	waiting []inspection
+}
+
+// inspection is tried after every message until it reports that it is satisfied.
+type inspection func(*shell) bool
+
+func (p *probe) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var command tea.Cmd
+	if inspect, ok := msg.(inspection); ok {
+		p.waiting = append(p.waiting, inspect)
+	} else {
+		_, command = p.shell.Update(msg)
+	}
+	for len(p.waiting) > 0 && !p.quitting && p.waiting[0](p.shell) {
+		p.waiting = p.waiting[1:]
+	}
+	return p, command
+}
+
+func (p *probe) View() string {
+	frame := p.shell.View()
+	lines := strings.Split(frame, "\n")
+	fits := len(lines) == p.size.Height || p.tooSmall() && len(lines) <= max(p.size.Height, 1)
+	for _, line := range lines {
+		fits = fits && (ansi.StringWidth(line) == p.size.Width || p.tooSmall() && ansi.StringWidth(line) <= p.size.Width)
+	}
+	if plain := ansi.Strip(frame); !p.tb.Failed() && (!fits || strings.ContainsAny(plain, "\x1b\a\r\t\u202e\u00a0")) {
+		p.tb.Errorf("this frame is not %v, or not printable:\n%s", p.size, plain)
+	}
+	return frame
+}
+
+func start(tb testing.TB, source string) *driver { return startWith(tb, Options{Source: source}) }
+
+func startWith(tb testing.TB, options Options) *driver {
+	ctx, cancel := context.WithCancel(context.Background())
+	options.Threshold = similarity.DefaultThreshold
+	model := &probe{shell: newShell(ctx, options, look.NewTheme(termenv.ANSI256, options.ASCII)), tb: tb}
+	d := &driver{tb, tea.NewProgram(model, tea.WithInput(nil), tea.WithOutput(io.Discard), tea.WithoutSignalHandler(), tea.WithoutCatchPanics()), make(chan struct{})}
+	go func() {
+		defer close(d.ended)
+		if _, err := d.program.Run(); err != nil {
+			tb.Error(err)
+		}
+	}()
+	tb.Cleanup(func() {
+		cancel()
+		d.program.Quit()
+		<-d.ended
+	})
+	return d.resize(80, 24)
+}
+
+func (d *driver) resize(width, height int) *driver {
+	d.program.Send(tea.WindowSizeMsg{Width: width, Height: height})
+	return d.idle()
+}
+
+// until waits for the condition to hold between two messages, or for the program to end.
+func (d *driver) until(holds inspection) *driver {
+	d.tb.Helper()
+	satisfied := make(chan struct{})
+	d.program.Send(inspection(func(s *shell) bool {
+		if !holds(s) {
+			return false
+		}
+		close(satisfied)
+		return true
+	}))
+	select {
+	case <-satisfied:
+	case <-d.ended:
+	case <-time.After(patience):
+		d.tb.Fatal("the explorer never came to the expected state")
+	}
+	return d
+}
+
+func (d *driver) idle() *driver { return d.inspect(func(*shell) {}) }
+
+// inspect looks at the shell once it is idle.
+func (d *driver) inspect(look func(*shell)) *driver {
+	d.tb.Helper()
+	return d.until(func(s *shell) bool {
+		if !s.tasks.Busy() {
+			look(s)
+		}
+		return !s.tasks.Busy()
+	})
+}
+
+var keyTypes = func() map[string]tea.KeyType {
+	types := map[string]tea.KeyType{"space": tea.KeySpace}
+	for t := tea.KeyF20; t <= tea.KeyBackspace; t++ {
+		if t != tea.KeyRunes {
+			types[t.String()] = t
+		}
+	}
+	return types
+}()
+
+func keyMsg(name string) tea.KeyMsg {
+	t, special := keyTypes[name]
+	if !special {
+		return tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(name)}
+	}
+	if t == tea.KeySpace {
+		return tea.KeyMsg{Type: t, Runes: []rune(" ")}
+	}
+	return tea.KeyMsg{Type: t}
+}
+
+// press sends keys, separated by spaces. A word that names no key is typed fast, as one message.
+func (d *driver) press(keys string) *driver {
+	d.tb.Helper()
+	for name := range strings.FieldsSeq(keys) {
+		d.program.Send(keyMsg(name))
+		d.idle()
+	}
+	return d
+}
+
+// answer replaces the text of a prompt and accepts it.
+func (d *driver) answer(text string) *driver {
+	d.press("ctrl+u")
+	d.program.Send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true})
+	return d.press("enter")
+}
+
+func (d *driver) mouse(button tea.MouseButton, x, y int) *driver {
+	d.program.Send(tea.MouseMsg{X: x, Y: y, Button: button, Action: tea.MouseActionPress})
+	return d.idle()
+}
+
+func (d *driver) screen() (frame string) {
+	d.inspect(func(s *shell) { frame = ansi.Strip(s.View()) })
+	return frame
+}
+
+// shows looks for text across line breaks: in the frame as a whole, or down its left or right pane.
+func shows(frame, text string) bool {
+	var panes [3]strings.Builder
+	for line := range strings.Lines(frame) {
+		left, right, _ := strings.Cut(line, "││")
+		for i, part := range []string{line, left, right} {
+			panes[i].WriteString(strings.Trim(part, "│\n") + " ")
+		}
+	}
+	for i := range panes {
+		if strings.Contains(strings.Join(strings.Fields(panes[i].String()), " "), text) {
+			return true
+		}
+	}
+	return false
+}
+
+func (d *driver) sees(texts ...string) *driver {
+	d.tb.Helper()
+	frame := d.screen()
+	for _, text := range texts {
+		if !shows(frame, text) {
+			d.tb.Fatalf("%q is not on the screen:\n%s", text, frame)
+		}
+	}
+	return d
+}
+
+func (d *driver) lacks(text string) *driver {
+	d.tb.Helper()
+	if frame := d.screen(); frame == "" || shows(frame, text) {
+		d.tb.Fatalf("%q should not be on the screen:\n%s", text, frame)
+	}
+	return d
+}
+
+// awaits is sees for what follows a change outside the program.
+func (d *driver) awaits(text string) *driver {
+	d.tb.Helper()
+	return d.until(func(s *shell) bool { return !s.tasks.Busy() && shows(ansi.Strip(s.View()), text) })
+}
+
+func (d *driver) hasQuit() {
+	d.tb.Helper()
+	select {
+	case <-d.ended:
+	default:
+		d.tb.Fatalf("the explorer is still running:\n%s", d.screen())
+	}
+}
+
+func writeFile(tb testing.TB, path, text string) string {
+	tb.Helper()
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(tb.TempDir(), path)
+	}
+	if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+		tb.Fatal(err)
+	}
+	return path
+}

@@ -1,0 +1,110 @@
+package explorer
+
+import (
+	"flag"
+	"math/rand/v2"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"petriscope/model/modeltest"
+	"petriscope/relations"
+	"petriscope/unfolding"
+)
+
+var (
+	randomInputs = flag.Int("inputs", 1000, "how many random inputs each net gets")
+	randomSeed   = flag.Uint64("seed", 1, "the seed of the random inputs")
+)
+
+func TestRandomInput(t *testing.T) {
+	folder := t.TempDir()
+	t.Chdir(folder) // so that saves and exports land there
+	sources := []string{"", "sample:order", "sample:hard-cutoff", "sample:two-tokens", "sample:unbounded", "sample:wide-90"}
+	for name, text := range map[string]string{
+		"empty.net":   "pl p (1)\n",
+		"dead.net":    "tr a p q -> r\npl p (1)\n",
+		"lonely.net":  "tr a ->\n",
+		"broken.pnml": "<pnml><net><place",
+		"odd.net":     "tr {日本語のとても長い名前の遷移です} p -> q*3\ntr b : {\x1b[31m\u202e=x} q*2 -> p\ntr c : {\x1b[31m\u202e=x} q -> {🙂}\npl p (1)\n",
+	} {
+		sources = append(sources, writeFile(t, filepath.Join(folder, name), text))
+	}
+	slices.Sort(sources)
+	for i, source := range sources {
+		t.Run(filepath.Base(source), func(t *testing.T) {
+			random := rand.New(rand.NewPCG(*randomSeed, uint64(i)))
+			d := startWith(t, Options{Source: source, ASCII: i%4 == 3, Limits: relations.Limits{MaxEvents: 2000}})
+			inputs := *randomInputs
+			if testing.Short() {
+				inputs /= 4
+			}
+			for sent := 0; sent < inputs && !t.Failed(); sent++ {
+				d.program.Send(randomMsg(random, d))
+				// Mostly the next input does not wait, so that results arrive late.
+				if random.IntN(6) == 0 {
+					d.inspect(func(s *shell) { checkFresh(t, s) })
+				}
+			}
+		})
+	}
+}
+
+var randomKeys = strings.Fields(`up down left right j j j k h l l g G pgup pgdown home end space space enter enter enter esc esc esc esc
+	tab shift+tab backspace s s s S T u U w w W c x t t m a n r p v f i e ? * a b H J K L 1 2 3 4 5 6 1 2 3 4 5 6 jjs é ctrl+s ctrl+l y`)
+
+func randomMsg(random *rand.Rand, d *driver) tea.Msg {
+	switch roll := random.IntN(100); {
+	case roll < 3:
+		return tea.WindowSizeMsg{Width: 50 + random.IntN(90), Height: 14 + random.IntN(36)}
+	case roll < 15:
+		buttons := []tea.MouseButton{tea.MouseButtonLeft, tea.MouseButtonLeft, tea.MouseButtonWheelUp, tea.MouseButtonWheelDown, tea.MouseButtonWheelRight}
+		return tea.MouseMsg{X: random.IntN(90), Y: random.IntN(30), Button: buttons[random.IntN(len(buttons))], Action: tea.MouseActionPress}
+	case roll < 18:
+		// A slash, or a way out of the folder, must never become part of a path to write.
+		typing := false
+		d.until(func(s *shell) bool {
+			_, typing = s.top().(typable)
+			typing = typing || s.tasks.Busy()
+			return true
+		})
+		if !typing {
+			return keyMsg([]string{"/", "/", "/", "o"}[random.IntN(4)])
+		}
+	}
+	name := randomKeys[random.IntN(len(randomKeys))]
+	if slices.Contains([]string{"left", "h", "backspace"}, name) {
+		picking := false
+		d.until(func(s *shell) bool {
+			_, picking = s.top().(*picker)
+			return true
+		})
+		if picking {
+			name = "j" // the picker stays within the test's folder
+		}
+	}
+	return keyMsg(name)
+}
+
+// checkFresh recomputes what an idle explorer holds.
+func checkFresh(t *testing.T, s *shell) {
+	if s.doc == nil {
+		return
+	}
+	net, silent := s.doc.Net, s.doc.Marks.Current().TransitionSet
+	if shown := s.doc.PTAR(); shown.Err == nil {
+		fresh, err := relations.New(net, relations.Limits{}).PTAR(t.Context(), silent, relations.Auto)
+		if err != nil || modeltest.Digest(net, fresh.Pairs()) != modeltest.Digest(net, shown.Relation.Pairs()) {
+			t.Errorf("pTAR is stale (%v):\n%s", err, ansi.Strip(s.View()))
+		}
+	}
+	if e := s.doc.Selection.Event; e != unfolding.Bottom {
+		if focus := s.doc.Selection.Focus(e); focus == nil || !slices.Equal(focus.Kin, s.doc.Prefix().Kinship(e, silent)) {
+			t.Errorf("the signs are stale:\n%s", ansi.Strip(s.View()))
+		}
+	}
+}
