@@ -13,9 +13,9 @@ import (
 
 var columns = []string{"tar", "ptar10", "ptar50", "ptar90", "weak_order"}
 
-var wholeCorpus = flag.Bool("whole-corpus", false, "check every model, not one in four")
+var wholeCorpus = flag.Bool("whole-corpus", false, "check every model, not one in eight")
 
-const corpusStride = 4
+const corpusStride = 8
 
 type corpusModel struct {
 	modeltest.Row

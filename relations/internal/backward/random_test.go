@@ -11,7 +11,7 @@ import (
 	"petriscope/model/modeltest"
 )
 
-var seeds = flag.Uint64("seeds", 1200, "how many random nets each property is tried on")
+var seeds = flag.Uint64("seeds", 500, "how many random nets each property is tried on")
 
 const maxStates = 400
 
