@@ -44,6 +44,7 @@ type painting struct {
 func (p *Prefix) Continue(ctx context.Context, sources []Event, silent, wanted model.TransitionSet, maxEvents int) (*Continuation, error) {
 	u := newUnfolder(p.overlay(), newBudget(ctx, "a continuation of the prefix", p.maxEvents))
 	u.tighten(maxEvents)
+	u.anyUnsafe = len(p.unsafe) > 0
 	u.painting = &painting{
 		silent: silent, wanted: wanted, missing: wanted.Len(),
 		firstEvent: Event(len(u.events)), firstPainted: Condition(len(u.conditions)), places: model.Place(p.net.NumPlaces()),
@@ -96,6 +97,14 @@ func (p *painting) admits(t model.Transition) bool {
 // shift moves a painted token to the second copy of its place.
 func (p *painting) shift(c Condition) model.Place {
 	if p == nil || c < p.firstPainted {
+		return 0
+	}
+	return p.places
+}
+
+// shiftOutputs is shift for the outputs of e, which need not exist yet.
+func (p *painting) shiftOutputs(e Event) model.Place {
+	if p == nil || e < p.firstEvent {
 		return 0
 	}
 	return p.places

@@ -111,7 +111,7 @@ func (u *unfolder) markingOf(x *extension) marking {
 		}
 	}
 	u.countTaken(x.inputs)
-	shift := u.painting.shift(Condition(len(u.conditions)))
+	shift := u.painting.shiftOutputs(Event(len(u.events)))
 	for _, arc := range u.net.Outputs(x.transition) {
 		u.tally.count(arc.Place+shift, int32(arc.Tokens))
 	}

@@ -35,7 +35,9 @@ func (p *Prefix) Compare(e, f Event) Criterion {
 
 // Foata splits the local configuration of e into levels: first the transitions that could fire
 // at the start, then those that needed only them, and so on. Each level is sorted.
-func (p *Prefix) Foata(e Event) [][]model.Transition {
+func (p *Prefix) Foata(e Event) [][]model.Transition { return p.levels(e) }
+
+func (p *process) levels(e Event) [][]model.Transition {
 	levels := make([][]model.Transition, p.events[e].depth)
 	for _, member := range p.local(e) {
 		level := &levels[p.events[member].depth-1]
@@ -65,6 +67,23 @@ func (u *unfolder) compare(x, y *extension) int {
 		return order
 	}
 	return slices.Compare(u.foata(x), u.foata(y))
+}
+
+// rank is an event's position in the order: the first event that it ties with by size and
+// Parikh vector, and the first that it ties with altogether.
+type rank struct{ parikh, foata Event }
+
+// rankAfter is the rank of x, the next event, given the one before it in its batch, or nil.
+func (u *unfolder) rankAfter(previous, x *extension) rank {
+	next := Event(len(u.events))
+	if previous == nil || !slices.Equal(u.counts(previous.parikh), u.counts(x.parikh)) {
+		return rank{next, next}
+	}
+	r := u.ranks[next-1]
+	if !slices.Equal(u.foata(previous), u.foata(x)) {
+		r.foata = next
+	}
+	return r
 }
 
 // parikh is a multiset of transitions: its parent's plus those added. It is spelled out only

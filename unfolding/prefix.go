@@ -135,11 +135,12 @@ func (p *Prefix) Run(events ...Event) model.Run {
 // Marking is the marking that the local configuration of e reaches, written Mark([e]).
 func (p *Prefix) Marking(e Event) model.Bag { return p.events[e].marking.bag() }
 
-// Cutoff reports whether e is a cut-off: a strictly smaller event has its marking.
+// Cutoff reports whether e is a cut-off: an event that is strictly smaller, and stays so however
+// both are extended, has its marking.
 func (p *Prefix) Cutoff(e Event) bool { return p.events[e].cutoff }
 
-// Corresponding is the first event with the marking of e, which may be [Bottom]. It is e
-// itself unless e is a cut-off or ties with that event in the order.
+// Corresponding is the first event with the marking of e, which may be [Bottom]. In a safe
+// net it is e itself unless e is a cut-off. In another, the order may not set the two apart for good.
 func (p *Prefix) Corresponding(e Event) Event { return p.events[e].first }
 
 // Cut lists the conditions that hold tokens after the events of a configuration have fired.

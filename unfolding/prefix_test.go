@@ -85,6 +85,23 @@ func TestThePrefixShowsExactlyTheReachableMarkings(t *testing.T) {
 	}
 }
 
+// Cutting off against any configuration that is smaller by Foata order loses a marking of each.
+func TestFoataOrderLosesNothingWithSeveralTokens(t *testing.T) {
+	for _, notation := range []string{
+		"p2 p4*2 p5; a: p4*2 -> p2 p3; b: p2 p3 -> p0 p1; c: p3 p5 -> p4*2; d: p1 p4 -> p0 p3; e: p2 -> p1",
+		"p0 p2 p4*2; a: p2 p3 p4 -> p3*2 p4; b: p0 p2 p4 -> p1*2 p4; c: p0 p1 -> p3*2; d: p2 -> p1; e: p2 p4 -> p0 p4; f: p0*2 p4 -> p0*2 p2",
+		"p0 p2 p3 p4; a: p3 -> p6; b: p6 -> p0; c: p0 p4 -> p0 p6; d: p2 p3 -> p0 p5; e: p5 p6 -> p2*2; f: p0 -> p3",
+	} {
+		p := mustBuild(t, modeltest.Net(t, notation))
+		for marking, run := range reachable(p.Net()) {
+			reached, _ := p.Net().Replay(run)
+			if _, found, err := p.Cover(t.Context(), reached.Bag()); err != nil || !found {
+				t.Errorf("%s is not in the prefix of %s", marking, notation)
+			}
+		}
+	}
+}
+
 func TestEventsFollowTheOrderAndCutOffOnlyAgainstSmallerOnes(t *testing.T) {
 	criteria := map[unfolding.Criterion]bool{}
 	for p := range smallPrefixes(t, *seeds) {
@@ -96,6 +113,7 @@ func TestEventsFollowTheOrderAndCutOffOnlyAgainstSmallerOnes(t *testing.T) {
 				t.Errorf("%s has the wrong marking", p.Name(e))
 			case p.Size(e) != len(p.LocalConfiguration(e)) || slices.Compare(orderKey(p, e-1), orderKey(p, e)) > 0:
 				t.Errorf("%s is out of order", p.Name(e))
+			case p.Compare(first, e) == unfolding.ByFoata && len(p.Unsafe()) > 0: // either verdict can be right
 			case p.Cutoff(e) != (slices.Compare(orderKey(p, first), orderKey(p, e)) < 0) || p.Waiting(e)[0] != e:
 				t.Errorf("%s is wrongly judged", p.Name(e))
 			}

@@ -33,7 +33,7 @@ type event struct {
 	transition model.Transition
 	size       int32 // of the local configuration
 	depth      int32 // the Foata level, from 1
-	first      Event // the first event with this marking: itself, unless a cut-off or in a tie
+	first      Event // the first event with this marking: often itself
 	cutoff     bool
 	outputs    span
 	inputs     []Condition

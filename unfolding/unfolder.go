@@ -23,11 +23,12 @@ type unfolder struct {
 	options  Options
 	painting *painting
 
-	waiting  map[int32][]*extension // by the size of the local configuration
-	promised int                    // events added or waiting: every extension becomes one
-	rank     []int32                // each event's position in the order, the same for a tie
-	markings markingTable
-	unsafe   []bool // by place: it is known to hold two tokens at once
+	waiting   map[int32][]*extension // by the size of the local configuration
+	promised  int                    // events added or waiting: every extension becomes one
+	ranks     []rank                 // by event
+	markings  markingTable
+	unsafe    []bool // by place: it is known to hold two tokens at once
+	anyUnsafe bool
 
 	finder   finder
 	ancestry ancestry
@@ -41,7 +42,7 @@ func newUnfolder(start process, b budget) *unfolder {
 		process:  start,
 		budget:   b,
 		waiting:  map[int32][]*extension{},
-		rank:     make([]int32, len(start.events)),
+		ranks:    make([]rank, len(start.events)),
 		markings: markingTable{},
 		unsafe:   make([]bool, places),
 		finder:   finder{offers: make([]offer, places)},
@@ -77,11 +78,7 @@ func (u *unfolder) unfold() {
 			if !u.work(1) || u.painting.done() {
 				return
 			}
-			rank := int32(len(u.events))
-			if previous != nil && u.compare(previous, x) == 0 {
-				rank = u.rank[rank-1]
-			}
-			u.add(x, rank)
+			u.add(x, u.rankAfter(previous, x))
 			previous, batch[i] = x, nil
 			if u.options.Progress != nil && added%1024 == 0 {
 				u.options.Progress(added)
@@ -91,14 +88,14 @@ func (u *unfolder) unfold() {
 }
 
 // add makes x an event and, unless it is a cut-off, finds the extensions that it allows.
-func (u *unfolder) add(x *extension, rank int32) {
+func (u *unfolder) add(x *extension, r rank) {
 	outputs := u.net.Outputs(x.transition)
 	if !u.affordOutputs(outputs) {
 		return
 	}
 	e := Event(len(u.events))
 	u.events = append(grown(u.events), event{transition: x.transition, size: x.size, depth: x.depth, first: e, inputs: x.inputs})
-	u.rank = append(u.rank, rank)
+	u.ranks = append(u.ranks, r)
 	if u.painting != nil && !u.painting.arrive(e, x) || u.cutOff(e, x) {
 		return
 	}
@@ -120,21 +117,6 @@ func (u *unfolder) add(x *extension, rank int32) {
 	u.findExtensions(e)
 }
 
-// cutOff gives e its marking and reports whether a strictly smaller event has it too.
-func (u *unfolder) cutOff(e Event, x *extension) bool {
-	reached := u.markingOf(x)
-	added := &u.events[e]
-	added.first = u.markings.firstWith(&u.process, reached, e)
-	if added.first == e {
-		added.marking = slices.Clone(reached)
-		u.store(numberBytes * int64(len(reached)))
-		return false
-	}
-	added.marking = u.events[added.first].marking
-	added.cutoff = u.rank[added.first] < u.rank[e]
-	return added.cutoff
-}
-
 // affordOutputs checks the budget before tokens become conditions: there may be billions.
 func (u *unfolder) affordOutputs(tokens model.Bag) bool {
 	var count int64
@@ -147,7 +129,7 @@ func (u *unfolder) affordOutputs(tokens model.Bag) bool {
 }
 
 func (u *unfolder) noteUnsafe(p model.Place) {
-	u.unsafe[p] = true
+	u.unsafe[p], u.anyUnsafe = true, true
 	u.tighten(u.options.MaxUnsafeEvents)
 }
 

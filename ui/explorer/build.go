@@ -123,6 +123,8 @@ func (k stepKey) verdict() string {
 	case p.Cutoff(k.event):
 		return fmt.Sprintf("A cut-off: %s has that marking and is smaller by %s, so nothing is built after it.",
 			k.name(first), criterionNames[p.Compare(first, k.event)])
+	case first != k.event && p.Compare(first, k.event) == unfolding.ByFoata:
+		return fmt.Sprintf("No cut-off: %s has that marking and is smaller, but only by Foata order, and with tokens of other ages that would not last.", k.name(first))
 	case first != k.event:
 		return fmt.Sprintf("No cut-off: %s has that marking, but the two tie and neither is smaller.", k.name(first))
 	}
