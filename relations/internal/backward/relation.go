@@ -88,6 +88,9 @@ func (v *survey) confirmFrom(lead model.Run) {
 	}
 	length := min(16+2*v.solver.transitions(), maxWalk)
 	run := v.walker.walk(lead, length, v.meter)
+	if len(run) < len(lead) {
+		return // the meter stopped within the lead
+	}
 	// Of a very long lead only the end is worth the work.
 	skipped := max(0, len(lead)-max(length, maxEvents/2))
 	marking := v.solver.after(run[:skipped], v.meter)
