@@ -10,13 +10,15 @@ import (
 	"petriscope/unfolding"
 )
 
-// The first attempts at a net that is not safe stop early, since most such nets that outgrow
-// these sizes outgrow any, and the backward search answers them sooner.
+// First attempts stop early. Most nets that are not safe and outgrow the first two sizes outgrow
+// any, and the backward search answers them sooner.
 const (
 	quickEvents = 1_500
 	quickStates = 4_000
-	// The search slows down with every token that a net starts with, and the graph does not.
-	manyTokenStates = 120_000
+	// The graph is the better bet for a net that starts with many tokens, which slow the search
+	// down, and for a safe one whose continuations have proved long.
+	likelyStates   = 120_000
+	quickContinued = 15_000
 )
 
 // engine is a representation of a net's behaviour that can answer every question about it.
@@ -74,11 +76,17 @@ func (a *Analysis) route(ctx context.Context) []routeStep {
 			if err != nil {
 				return nil, err
 			}
-			return e.hasty(), nil
+			return e.allowing(quickContinued), nil
 		}},
 		{true, func() (engine, error) {
 			graph, err := a.smallGraph(ctx)
 			return graphEngine{a, graph}, err
+		}},
+		{true, func() (engine, error) {
+			if e := a.safePrefixEngine(ctx); e != nil {
+				return e.allowing(a.maxEvents), nil
+			}
+			return nil, errNotSafe
 		}},
 		{false, func() (engine, error) { return searchEngine{a}, nil }},
 		{true, func() (engine, error) {
@@ -89,10 +97,20 @@ func (a *Analysis) route(ctx context.Context) []routeStep {
 	}
 }
 
+var errNotSafe = errors.New("the net is not known to be safe")
+
+// safePrefixEngine is the complete prefix if the net is safe, and otherwise nil.
+func (a *Analysis) safePrefixEngine(ctx context.Context) *prefixEngine {
+	if e, err := a.quickPrefixEngine(ctx); err == nil && len(e.prefix.Unsafe()) == 0 {
+		return e
+	}
+	return nil
+}
+
 func (a *Analysis) smallGraph(ctx context.Context) (*reach.Graph, error) {
 	limit := quickStates
-	if slices.ContainsFunc(a.net.Initial(), func(tokens model.Tokens) bool { return tokens > 1 }) {
-		limit = manyTokenStates
+	if a.safePrefixEngine(ctx) != nil || slices.ContainsFunc(a.net.Initial(), func(tokens model.Tokens) bool { return tokens > 1 }) {
+		limit = likelyStates
 	}
 	return a.graph(ctx, &a.quickGraph, min(limit, a.maxEvents))
 }

@@ -75,7 +75,7 @@ func (e *prefixEngine) continueAfter(ctx context.Context, open openEnds, candida
 	if len(wanted) == 0 {
 		return nil
 	}
-	continuation, err := e.prefix.Continue(ctx, open.sources, silent, model.SetOf(wanted...), e.maxContinued)
+	continuation, err := e.continuation(ctx, open.sources, silent, model.SetOf(wanted...))
 	if err != nil {
 		return err
 	}

@@ -13,7 +13,7 @@ type prefixEngine struct {
 	analysis *Analysis
 	prefix   *unfolding.Prefix
 	*prefixFacts
-	maxContinued int // a lower event limit for continuations, or 0
+	allowance *int // the events that continuations may still add in all; nil for no such limit
 }
 
 // prefixFacts is what is derived from a prefix once, whatever is silent.
@@ -53,14 +53,23 @@ func (a *Analysis) prefixEngine(ctx context.Context) (*prefixEngine, error) {
 	})
 }
 
-// hasty returns e with a low limit on continuations if the net is not safe: painting tells
-// the tokens of a place apart, which can multiply the events.
-func (e *prefixEngine) hasty() *prefixEngine {
+// allowing returns e with a limit on the events that all its continuations add together.
+func (e *prefixEngine) allowing(events int) *prefixEngine {
 	limited := *e
-	if len(e.prefix.Unsafe()) > 0 {
-		limited.maxContinued = 2 * quickEvents
-	}
+	limited.allowance = &events
 	return &limited
+}
+
+func (e *prefixEngine) continuation(ctx context.Context, sources []unfolding.Event, through, wanted model.TransitionSet) (*unfolding.Continuation, error) {
+	const copiedPerAdded = 50 // starting one copies the prefix, which is this much quicker an event
+	if e.allowance == nil {
+		return e.prefix.Continue(ctx, sources, through, wanted, 0)
+	}
+	continuation, err := e.prefix.Continue(ctx, sources, through, wanted, max(*e.allowance, 1))
+	if err == nil {
+		*e.allowance -= continuation.NumEvents() + e.prefix.NumEvents()/copiedPerAdded
+	}
+	return continuation, err
 }
 
 func (e *prefixEngine) redirection(ctx context.Context) (*unfolding.Redirection, error) {
@@ -139,7 +148,7 @@ func (e *prefixEngine) follow(ctx context.Context, from, to model.Transition, th
 		return witness{e.prefix.Run(derivation.From, derivation.To), true}, nil
 	}
 	// A continuation grows in the order of the prefix, so the first run that it meets is short.
-	continuation, err := e.prefix.Continue(ctx, e.prefix.Occurrences(from), through, model.SetOf(to), e.maxContinued)
+	continuation, err := e.continuation(ctx, e.prefix.Occurrences(from), through, model.SetOf(to))
 	if err != nil {
 		return witness{}, err
 	}

@@ -115,6 +115,9 @@ func (p *painting) unpainted(context conditionSet) conditionSet {
 	return context.Below(p.firstPainted)
 }
 
+// NumEvents counts the events that were added, a painted copy of each source among them.
+func (c *Continuation) NumEvents() int { return len(c.events) - int(c.firstEvent) }
+
 // Source reports whether t was met, and after which event of the prefix.
 func (c *Continuation) Source(t model.Transition) (Event, bool) {
 	e, met := c.ends[t]
