@@ -159,5 +159,6 @@ func (u *unfolder) newExtension(t model.Transition, inputs []Condition, base Eve
 	for _, e := range joined {
 		x.parikh.added = append(x.parikh.added, u.events[e].transition)
 	}
+	slices.Sort(x.parikh.added)
 	return x
 }

@@ -63,7 +63,7 @@ func (u *unfolder) sort(batch []*extension) {
 
 // compare orders two extensions of one size.
 func (u *unfolder) compare(x, y *extension) int {
-	if order := slices.Compare(u.counts(x.parikh), u.counts(y.parikh)); order != 0 {
+	if order := u.compareParikh(x.parikh, y.parikh); order != 0 {
 		return order
 	}
 	return slices.Compare(u.foata(x), u.foata(y))
@@ -76,7 +76,7 @@ type rank struct{ parikh, foata Event }
 // rankAfter is the rank of x, the next event, given the one before it in its batch, or nil.
 func (u *unfolder) rankAfter(previous, x *extension) rank {
 	next := Event(len(u.events))
-	if previous == nil || !slices.Equal(u.counts(previous.parikh), u.counts(x.parikh)) {
+	if previous == nil || u.compareParikh(previous.parikh, x.parikh) != 0 {
 		return rank{next, next}
 	}
 	r := u.ranks[next-1]
@@ -90,8 +90,17 @@ func (u *unfolder) rankAfter(previous, x *extension) rank {
 // when two configurations of one size must be compared.
 type parikh struct {
 	parent *parikh
-	added  []model.Transition
+	added  []model.Transition // sorted
 	counts []occurrences
+}
+
+// compareParikh orders two multisets of one size. What they share does not affect the order, so
+// a long row of choices is sorted without ever spelling one out.
+func (u *unfolder) compareParikh(p, q *parikh) int {
+	if p.parent != nil && p.parent == q.parent {
+		return slices.Compare(p.added, q.added)
+	}
+	return slices.Compare(u.counts(p), u.counts(q))
 }
 
 // occurrences packs a transition and its count so that lists of them compare as the sorted

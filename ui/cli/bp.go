@@ -10,7 +10,6 @@ import (
 	"petriscope/relations"
 	"petriscope/ui/export"
 	"petriscope/ui/words"
-	"petriscope/unfolding"
 )
 
 func bpCommand() *cobra.Command {
@@ -24,16 +23,14 @@ func bpCommand() *cobra.Command {
 		ValidArgsFunction: completeModels,
 		RunE: func(command *cobra.Command, args []string) error {
 			return s.forEach(command, args, export.ProfileHeader(), func(ctx context.Context, in *input) (report, error) {
-				// Every pair is in some class, so the output is as large as this whatever the net does.
-				const pairsPerEvent = 20
-				if count := in.Net.NumTransitions(); count*count/pairsPerEvent > max(s.limits.MaxEvents, unfolding.DefaultMaxEvents) {
-					return report{}, &unfolding.LimitError{What: "the profile", Limit: s.limits.MaxEvents}
-				}
-				profile, err := in.analysis.Profile(ctx)
-				if profile.WeakOrder == nil {
+				result := export.Profile{File: in.Name, Net: in.Net}
+				err := result.Afford(s.format == formatCSV || s.format == formatDOT, s.limits)
+				if err != nil {
 					return report{}, err
 				}
-				result := export.Profile{Profile: profile, File: in.Name, Net: in.Net}
+				if result.Profile, err = in.analysis.Profile(ctx); result.WeakOrder == nil {
+					return report{}, err
+				}
 				switch s.format {
 				case formatJSON:
 					return report{object: result.JSON()}, err

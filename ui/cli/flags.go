@@ -57,7 +57,7 @@ func (s *settings) addLimitFlags(command *cobra.Command) {
 
 func (s *settings) addLimitFlagsFrom(command *cobra.Command, maxEvents int) {
 	s.limits.MaxEvents, s.timeout = maxEvents, defaultTimeout
-	command.Flags().Var((*countFlag)(&s.limits.MaxEvents), "max-events", "limit on a prefix's events and a graph's markings; memory and search effort scale with it")
+	command.Flags().Var((*countFlag)(&s.limits.MaxEvents), "max-events", "limit on a prefix's events and a graph's markings; raising it also allows more memory and search")
 	command.Flags().Var((*durationFlag)(&s.timeout), "timeout", "limit on the time for each model, such as 30s; 0 for none")
 }
 

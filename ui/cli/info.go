@@ -116,7 +116,7 @@ func (s summary) text() []byte {
 		items("perhaps dead", s.undecided, names.Transition)
 	}
 	if steps := modelfile.SelfLabelled(s.Net).Without(slices.Collect(s.silent.All())...); steps.Len() > 0 {
-		field("hint", words.Count(steps.Len(), "transition")+" labelled with their own ids look like routing steps; hide them with --silent, or with H in the explorer")
+		field("hint", words.Count(steps.Len(), "transition")+" labelled with their own ids look like routing steps; hide them with --silent, or with T in the explorer")
 	}
 	return text
 }

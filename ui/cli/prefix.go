@@ -43,6 +43,9 @@ func prefixCommand() *cobra.Command {
 				case s.format == formatJSON:
 					return report{object: prefixJSON(in.Name, prefix)}, nil
 				}
+				if err := export.AffordMarkings(prefix, s.limits); err != nil {
+					return report{}, err
+				}
 				return report{text: prefixTable(in, prefix, s.format)}, nil
 			})
 		},

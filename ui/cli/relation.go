@@ -46,6 +46,9 @@ func relationCommand(kind relations.Kind, command *cobra.Command) *cobra.Command
 				return report{}, err
 			}
 			result := export.Relation{Relation: relation, File: in.Name, Net: in.Net, Kind: kind, Silent: in.silent}
+			if err := result.Afford(s.format == formatCSV || withRules, s.limits); err != nil {
+				return report{}, err
+			}
 			switch s.format {
 			case formatJSON:
 				return report{object: result.JSON()}, err

@@ -39,6 +39,7 @@ type exportable interface {
 	JSON() *export.Object
 	CSV() []byte
 	DOT() []byte
+	Afford(verbose bool, limits relations.Limits) error
 }
 
 func (s *shell) exportChoices() []exportChoice {
@@ -54,6 +55,7 @@ func (s *shell) exportChoices() []exportChoice {
 			return export.PrefixDOT(prefix, silent.TransitionSet), nil // it says so if it is partial
 		}},
 	}
+	limits := s.options.Limits
 	for _, subject := range subjects {
 		header := export.RelationHeader()
 		if subject == profileSubject {
@@ -63,6 +65,9 @@ func (s *shell) exportChoices() []exportChoice {
 			choices = append(choices, exportChoice{string(subject) + " as " + format, strings.ToLower("-" + string(subject) + "." + format),
 				func(ctx context.Context, m *document.Model, silent *document.Silence) ([]byte, error) {
 					result, err := subject.exportable(ctx, m, silent)
+					if err == nil {
+						err = result.Afford(format != "JSON", limits)
+					}
 					if err != nil {
 						return nil, err
 					}
