@@ -65,13 +65,14 @@ func (p *Prefix) Continue(ctx context.Context, sources []Event, silent, wanted m
 
 // overlay copies the prefix so that an unfolder can add to it without touching what is shared.
 func (p *Prefix) overlay() process {
+	room := 16 + len(p.events)/8
 	// Clipped sets are copied when they grow, provided that new members start a new block.
 	padded := (int(p.live) + sparse.BlockSize - 1) / sparse.BlockSize * sparse.BlockSize
-	conditions := make([]condition, padded, padded+sparse.BlockSize)
+	conditions := make([]condition, padded, padded+room)
 	for c, shared := range p.conditions[:p.live] {
 		conditions[c] = condition{shared.place, shared.producer, slices.Clip(shared.later)}
 	}
-	return process{p.net, slices.Clip(p.events), conditions}
+	return process{p.net, append(make([]event, 0, len(p.events)+room), p.events...), conditions}
 }
 
 // arrive records the new event e and reports whether it is to be extended.

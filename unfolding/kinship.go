@@ -52,7 +52,7 @@ func (p *Prefix) Kinship(e Event, silent model.TransitionSet) []Kin {
 	}
 	var context sparse.Lookup[Condition]
 	context.Load(p.contextOf(e, &coBuffers{}))
-	for x := range p.Events() {
+	for x := Event(1); int(x) < len(kin); x++ {
 		if kin[x] != InConflict {
 			continue
 		}

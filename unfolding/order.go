@@ -25,12 +25,19 @@ func (p *Prefix) Compare(e, f Event) Criterion {
 	switch {
 	case p.events[e].size != p.events[f].size:
 		return BySize
-	case !slices.Equal(slices.Sorted(slices.Values(p.Run(e))), slices.Sorted(slices.Values(p.Run(f)))):
+	case !slices.Equal(p.Parikh(e), p.Parikh(f)):
 		return ByParikh
 	case !slices.EqualFunc(p.Foata(e), p.Foata(f), slices.Equal):
 		return ByFoata
 	}
 	return Tie
+}
+
+// Parikh lists the transitions of the local configuration of e, sorted.
+func (p *Prefix) Parikh(e Event) []model.Transition {
+	transitions := p.run(p.local(e))
+	slices.Sort(transitions)
+	return transitions
 }
 
 // Foata splits the local configuration of e into levels: first the transitions that could fire

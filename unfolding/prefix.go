@@ -145,14 +145,20 @@ func (p *Prefix) Corresponding(e Event) Event { return p.events[e].first }
 
 // Cut lists the conditions that hold tokens after the events of a configuration have fired.
 func (p *Prefix) Cut(configuration []Event) []Condition {
-	cut, taken := p.Outputs(Bottom), map[Condition]bool{}
+	taken := make([]uint64, p.live/64+1)
 	for _, e := range configuration {
-		cut = append(cut, p.Outputs(e)...)
 		for _, c := range p.events[e].inputs {
-			taken[c] = true
+			taken[c/64] |= 1 << (c % 64)
 		}
 	}
-	cut = slices.DeleteFunc(cut, func(c Condition) bool { return taken[c] })
+	var cut []Condition
+	for _, e := range append([]Event{Bottom}, configuration...) {
+		for c := p.events[e].outputs.from; c < p.events[e].outputs.to; c++ {
+			if c >= p.live || taken[c/64]&(1<<(c%64)) == 0 {
+				cut = append(cut, c)
+			}
+		}
+	}
 	slices.Sort(cut)
 	return cut
 }

@@ -1,6 +1,7 @@
 package unfolding
 
 import (
+	"math/bits"
 	"slices"
 
 	"petriscope/model"
@@ -72,32 +73,41 @@ func (p *process) addOutputs(e Event, tokens model.Bag) span {
 	return p.events[e].outputs
 }
 
-// grown doubles a full slice. Left to append, a large one grows by a quarter and is copied
-// far more often.
+// grown triples a full slice. Left to append, a large one grows by a quarter, is copied far more
+// often, and has its spare room cleared, which costs a page fault for memory never used.
 func grown[S ~[]T, T any](s S) S {
 	if len(s) < cap(s) {
 		return s
 	}
-	return slices.Grow(s, max(len(s), 4))
+	return append(make(S, 0, max(3*len(s), 16)), s...)
 }
 
 // history lists the events needed to put the conditions, causes first.
 func (p *process) history(conditions []Condition) []Event {
-	var events []Event
-	seen := map[Event]bool{Bottom: true}
-	collect := func(conditions []Condition) {
+	var newest Event
+	for _, c := range conditions {
+		newest = max(newest, p.producer(c))
+	}
+	// Causes have lower numbers, so one sweep downwards finds them all, and in order.
+	needed := make([]uint64, newest/64+1)
+	need := func(conditions []Condition) {
 		for _, c := range conditions {
-			if e := p.producer(c); !seen[e] {
-				seen[e] = true
+			e := p.producer(c)
+			needed[e/64] |= 1 << (e % 64)
+		}
+	}
+	need(conditions)
+	events := make([]Event, 0, p.events[newest].size+1)
+	for word := len(needed) - 1; word >= 0; word-- {
+		for needed[word] != 0 {
+			e := Event(word*64 + bits.Len64(needed[word]) - 1)
+			if needed[word] &^= 1 << (e % 64); e != Bottom {
 				events = append(events, e)
+				need(p.events[e].inputs)
 			}
 		}
 	}
-	collect(conditions)
-	for i := 0; i < len(events); i++ {
-		collect(p.events[events[i]].inputs)
-	}
-	slices.Sort(events)
+	slices.Reverse(events)
 	return events
 }
 

@@ -81,7 +81,7 @@ func (v *buildView) sync() {
 func (k stepKey) name(e unfolding.Event) string { return k.names.Event(k.prefix, e) }
 
 func (k stepKey) explain() *buildStep {
-	const mostCompared = 20
+	const mostCompared = 8 // as many as the pane shows
 	step := &buildStep{waiting: k.prefix.Waiting(k.event), least: "It is the only possible extension.", verdict: k.verdict()}
 	for _, rival := range step.waiting[1:min(len(step.waiting), mostCompared)] {
 		step.beatenBy = append(step.beatenBy, k.prefix.Compare(k.event, rival))
@@ -99,7 +99,7 @@ func (k stepKey) comparison(e, f unfolding.Event) string {
 	const most = 8
 	p, lead := k.prefix, fmt.Sprintf("It comes before %s by ", k.name(f))
 	sorted := func(e unfolding.Event) string {
-		return "[" + some(slices.Sorted(slices.Values(p.Run(e))), most, k.names.Transition) + "]"
+		return "[" + some(p.Parikh(e), most, k.names.Transition) + "]"
 	}
 	levels := func(e unfolding.Event) string {
 		return some(p.Foata(e), most, func(level []model.Transition) string { return "[" + some(level, most, k.names.Transition) + "]" })

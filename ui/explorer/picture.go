@@ -11,7 +11,7 @@ import (
 // A picture has at most this much, so that laying it out never costs more than a frame or two.
 const (
 	mostNodesWhole = 160
-	mostNodesNear  = 70
+	mostNodesNear  = 60
 	mostEdges      = 400
 )
 

@@ -40,7 +40,7 @@ type focusKey struct {
 type Focus struct {
 	Event unfolding.Event
 	Kin   []unfolding.Kin // by event
-	// Partners lists the events of each kin.
+	// Partners lists the concurrent and the adjacent events, by kin.
 	Partners [unfolding.After + 1][]unfolding.Event
 	Local    []unfolding.Event
 	Cut      []unfolding.Condition
@@ -99,13 +99,12 @@ func (s *Selection) sync(tasks *task.Runner, prefix *unfolding.Prefix, silent *S
 
 func (key focusKey) compute() *Focus {
 	p := key.prefix
-	f := &Focus{Event: key.event, Kin: p.Kinship(key.event, key.silent.TransitionSet)}
+	f := &Focus{Event: key.event, Kin: p.Kinship(key.event, key.silent.TransitionSet), Local: make([]unfolding.Event, 0, p.Size(key.event))}
 	for e := range p.Events() {
-		switch kin := f.Kin[e]; {
-		case kin == unfolding.Same || kin.Precedes():
+		if kin := f.Kin[e]; kin == unfolding.Same || kin.Precedes() {
 			f.Local = append(f.Local, e)
-			fallthrough
-		case kin != unfolding.InConflict && kin != unfolding.After:
+		}
+		if kin := f.Kin[e]; kin != unfolding.InConflict && kin != unfolding.Before && kin != unfolding.After {
 			f.Partners[kin] = append(f.Partners[kin], e)
 		}
 	}

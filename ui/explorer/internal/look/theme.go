@@ -34,7 +34,11 @@ func NewTheme(colours termenv.Profile, ascii bool) *Theme {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(min(colours, termenv.ANSI))
 	base := renderer.NewStyle()
-	paint := func(style lipgloss.Style) Paint { return func(text string) string { return style.Render(text) } }
+	// A frame paints thousands of pieces, so each style is rendered once and its escapes reused.
+	paint := func(style lipgloss.Style) Paint {
+		on, off, _ := strings.Cut(style.Render("?"), "?")
+		return func(text string) string { return on + text + off }
+	}
 	coloured := func(of256, of16 string) lipgloss.Style {
 		switch colours {
 		case termenv.Ascii:
