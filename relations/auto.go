@@ -13,8 +13,8 @@ import (
 // First attempts stop early. Most nets that are not safe and outgrow the first two sizes outgrow
 // any, and the backward search answers them sooner.
 const (
-	quickEvents = 1_500
-	quickStates = 4_000
+	quickEvents = 500
+	quickStates = 1_000
 	// The graph is the better bet for a net that starts with many tokens, which slow the search
 	// down, and for a safe one whose continuations have proved long.
 	likelyStates   = 120_000

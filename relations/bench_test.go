@@ -67,3 +67,14 @@ func BenchmarkEveryIndustrialModel(b *testing.B) {
 	b.ReportMetric(float64(len(nets)), "models")
 	reportQuantile(b, times, 1, "max-ms")
 }
+
+// BenchmarkSafeIBM times TAR from scratch on the safe IBM models, which is mostly the prefix.
+func BenchmarkSafeIBM(b *testing.B) {
+	nets := corpusNets(b, func(folder, verdict string) bool { return folder == "ibm-lola" && verdict == "safe" })
+	b.ReportAllocs()
+	for b.Loop() {
+		for _, net := range nets {
+			mustRelate(b, relations.New(net, relations.Limits{}), relations.TAR, model.TransitionSet{}, relations.Auto)
+		}
+	}
+}

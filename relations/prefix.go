@@ -107,7 +107,7 @@ func (e *prefixEngine) withConcurrency(fill rowFiller) rowFiller {
 
 func (e *prefixEngine) relate(ctx context.Context, kind Kind, s scope) (*Relation, error) {
 	if kind == TAR {
-		return e.analysis.tabulate(ctx, s, Improved, e.improved(e.coverableAfterCutoff))
+		return e.tabulate(ctx, s, Improved, e.improved(e.coverableAfterCutoff))
 	}
 	return e.relateBy(ctx, s, RCU)
 }
@@ -127,7 +127,15 @@ func (e *prefixEngine) relateBy(ctx context.Context, s scope, algorithm Algorith
 			return nil, err
 		}
 	}
-	return e.analysis.tabulate(ctx, s, algorithm, fill)
+	return e.tabulate(ctx, s, algorithm, fill)
+}
+
+func (e *prefixEngine) tabulate(ctx context.Context, s scope, method Algorithm, fill rowFiller) (*Relation, error) {
+	relation, err := e.analysis.tabulate(ctx, s, method, fill)
+	if err == nil {
+		relation.prefix = e.prefix
+	}
+	return relation, err
 }
 
 func (e *prefixEngine) cover(ctx context.Context, goal model.Bag) (witness, error) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"petriscope/model"
+	"petriscope/unfolding"
 )
 
 // Status is what a relation says of one pair.
@@ -21,6 +22,7 @@ const (
 // Relation is a set of ordered pairs of transitions. It never changes.
 type Relation struct {
 	method    Algorithm
+	prefix    *unfolding.Prefix
 	rows      [][]entry            // by first transition, each sorted
 	undecided [][]model.Transition // likewise; nil if there are none
 }
@@ -32,6 +34,9 @@ type entry struct {
 
 // Method is the algorithm that answered. It is never [Auto].
 func (r *Relation) Method() Algorithm { return r.method }
+
+// Prefix is the one whose events the derivations name, or nil if the method uses none.
+func (r *Relation) Prefix() *unfolding.Prefix { return r.prefix }
 
 // Len counts the pairs that are present.
 func (r *Relation) Len() int { return totalLen(r.rows) }

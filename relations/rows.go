@@ -20,6 +20,7 @@ type row struct {
 	to    model.TransitionSet
 	best  []Derivation // by transition
 	found []model.Transition
+	spare []entry
 }
 
 func newRow(net *model.Net, to model.TransitionSet) *row {
@@ -41,7 +42,11 @@ func (r *row) lacks(t model.Transition) bool { return r.best[t].Rule == 0 && r.t
 // take returns the sorted entries and empties the row.
 func (r *row) take() []entry {
 	slices.Sort(r.found)
-	entries := make([]entry, len(r.found))
+	if len(r.spare) < len(r.found) {
+		r.spare = make([]entry, max(len(r.found), min(len(r.best), 1024))) // most rows are short, so they share
+	}
+	entries := r.spare[:len(r.found):len(r.found)]
+	r.spare = r.spare[len(r.found):]
 	for i, t := range r.found {
 		entries[i], r.best[t] = entry{t, r.best[t]}, Derivation{}
 	}

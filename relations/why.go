@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"petriscope/model"
+	"petriscope/unfolding"
 )
 
 // Question asks why To can, or cannot, follow From.
@@ -31,7 +32,9 @@ type Explanation struct {
 	Question
 	Holds      bool
 	Derivation Derivation // if it holds
-	Reason     Reason     // if it does not
+	// Prefix is the one whose events the derivation names, or nil if it came from no prefix.
+	Prefix *unfolding.Prefix
+	Reason Reason // if it does not
 
 	// Run is a short firing sequence from the initial marking, in which Run[Start] is From.
 	// If the pair holds or is Blocked it ends with To. For NeverAfter it ends with From, and
@@ -118,6 +121,7 @@ func (x explainer) present(run model.Run, through model.TransitionSet) error {
 		return err
 	}
 	x.Derivation, _ = relation.Derivation(x.From, x.To)
+	x.Prefix = relation.Prefix()
 	if x.Start == len(x.Run)-2 {
 		return nil
 	}

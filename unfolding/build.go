@@ -23,7 +23,9 @@ type Options struct {
 // If it must stop early it returns the part built so far, for which [Prefix.Complete] is false,
 // with an [*UnboundedError], a [*LimitError] or the context's error.
 func Build(ctx context.Context, net *model.Net, options Options) (*Prefix, error) {
-	u := newUnfolder(process{net: net, events: []event{{transition: -1}}}, newBudget(ctx, "the prefix", options.MaxEvents))
+	// The prefix of a process model is usually about as large as its net.
+	start := process{net, make([]event, 1, net.NumTransitions()*5/4+2), make([]condition, 0, net.NumPlaces()*5/4)}
+	u := newUnfolder(start, newBudget(ctx, "the prefix", options.MaxEvents))
 	u.options = options
 	u.start()
 	u.unfold()

@@ -42,6 +42,15 @@ type offer struct {
 	fresh      int
 }
 
+func newFinder(places int) finder {
+	const usual = 2 // conditions on offer for one place
+	offers, room := make([]offer, places), make([]Condition, usual*places)
+	for p := range offers {
+		offers[p].conditions = room[usual*p : usual*p : usual*(p+1)]
+	}
+	return finder{offers: offers}
+}
+
 // findExtensions queues every possible extension that takes an output of e.
 func (u *unfolder) findExtensions(e Event) {
 	f := &u.finder

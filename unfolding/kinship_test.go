@@ -50,7 +50,7 @@ func TestKinshipMatchesTheDefinitions(t *testing.T) {
 				between := len(p.Between(x, e)) > 0
 				if seen[want] = true; kin[x] != want || clashes != (want == unfolding.InConflict) ||
 					between != (want.Precedes() && want != unfolding.DirectlyBefore) ||
-					clashes && !(slices.Contains(p.Inputs(clash.Left), clash.Condition) && slices.Contains(p.Inputs(clash.Right), clash.Condition)) {
+					clashes && (!slices.Contains(p.Inputs(clash.Left), clash.Condition) || !slices.Contains(p.Inputs(clash.Right), clash.Condition)) {
 					t.Fatalf("%s to %s: got %d, want %d\n%s", p.Name(x), p.Name(e), kin[x], want, modeltest.Notation(p.Net()))
 				}
 			}
@@ -83,7 +83,7 @@ func TestSoftCutoffsHaveTheContextOfTheirTargets(t *testing.T) {
 			for i, target := range r.Targets {
 				valid = valid && slices.Contains(cut, target) && p.Place(target) == p.Place(p.Outputs(e)[i])
 				for c := range unfolding.Condition(p.NumConditions()) {
-					valid = valid && !(r.Soft && differs(c, target))
+					valid = valid && (!r.Soft || !differs(c, target))
 				}
 			}
 			if verdicts[r.Soft]++; !valid {

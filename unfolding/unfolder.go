@@ -42,10 +42,10 @@ func newUnfolder(start process, b budget) *unfolder {
 		process:  start,
 		budget:   b,
 		waiting:  map[int32][]*extension{},
-		ranks:    make([]rank, len(start.events)),
-		markings: markingTable{},
+		ranks:    make([]rank, len(start.events), cap(start.events)),
+		markings: make(markingTable, min(cap(start.events)-len(start.events), 1024)),
 		unsafe:   make([]bool, places),
-		finder:   finder{offers: make([]offer, places)},
+		finder:   newFinder(places),
 		tally:    tally{change: make([]int32, 2*places)},
 	}
 }

@@ -17,7 +17,7 @@ func guessSilence(result *source.Result, format Format) {
 		if net.Silence(t) != model.Unmarked {
 			return net.Silence(t)
 		}
-		if guess(t) == model.GuessedUnlabelled && format == BPMN { // a task is work, named or not
+		if guess(t) == model.GuessedUnlabelled && (format == BPMN || format == TINA) { // a task is work, named or not; a TINA id is a name
 			return model.Unmarked
 		}
 		return guess(t)

@@ -29,10 +29,11 @@ func TestSoundsSilent(t *testing.T) {
 func TestGuesses(t *testing.T) {
 	const start = "pl p (1)\n"
 	for text, want := range map[string]string{
-		start + "tr a\ntr b":             "",
-		start + "tr a\ntr tau":           "tau",
-		start + "tr a\ntr b : tau":       "b",
-		start + "tr a : pay\ntr b":       "b",
+		start + "tr a\ntr b":       "",
+		start + "tr a\ntr tau":     "tau",
+		start + "tr a\ntr b : tau": "b",
+		start + "tr a : pay\ntr b": "",
+		`<net><place id="p" initialMarking="1"/><transition id="a" name="pay"/><transition id="b"/></net>`: "b",
 		start + "tr tau : pay\ntr b : x": "",
 		`<net><place id="p" initialMarking="1"/><transition id="a" name="tau"><silent>false</silent></transition></net>`: "",
 	} {

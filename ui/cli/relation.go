@@ -10,7 +10,6 @@ import (
 	"petriscope/relations"
 	"petriscope/ui/export"
 	"petriscope/ui/words"
-	"petriscope/unfolding"
 )
 
 func tarCommand() *cobra.Command {
@@ -57,26 +56,13 @@ func relationCommand(kind relations.Kind, command *cobra.Command) *cobra.Command
 			case formatDOT:
 				return report{text: result.DOT()}, err
 			}
-			var prefix *unfolding.Prefix
-			if withRules {
-				prefix = prefixBehind(ctx, in, relation.Method())
-			}
-			return report{text: relationText(result, withRules, prefix)}, err
+			return report{text: relationText(result, withRules)}, err
 		})
 	}
 	return command
 }
 
-// prefixBehind is the prefix that an algorithm has already built, or nil if it uses none.
-func prefixBehind(ctx context.Context, in *input, method relations.Algorithm) *unfolding.Prefix {
-	if method == relations.RG || method == relations.Backward {
-		return nil
-	}
-	prefix, _ := in.analysis.Prefix(ctx)
-	return prefix
-}
-
-func relationText(r export.Relation, withRules bool, prefix *unfolding.Prefix) []byte {
+func relationText(r export.Relation, withRules bool) []byte {
 	names := words.NamesOf(r.Net)
 	text := fmt.Appendf(nil, "%s: %s has %s", model.Printable(r.File), r.Kind, words.Count(r.Len(), "pair"))
 	if open := r.NumUndecided(); open > 0 {
@@ -87,7 +73,7 @@ func relationText(r export.Relation, withRules bool, prefix *unfolding.Prefix) [
 		text = append(append(append(append(text, "  "...), names.Transition(from)...), " → "...), names.Transition(to)...)
 		if withRules {
 			derivation, _ := r.Derivation(from, to)
-			text = fmt.Appendf(text, "   [%s] %s", derivation.Rule, names.Derivation(derivation, prefix))
+			text = fmt.Appendf(text, "   [%s] %s", derivation.Rule, names.Derivation(derivation, r.Prefix()))
 		}
 		text = append(text, '\n')
 	}

@@ -58,13 +58,9 @@ func explain(ctx context.Context, in *input, q relations.Question, from, to stri
 	if err != nil {
 		return report{}, err
 	}
-	var prefix *unfolding.Prefix
-	if x.Derivation.From != unfolding.Bottom {
-		prefix, _ = in.analysis.Prefix(ctx) // built already, since the derivation names its events
-	}
-	answer := words.NamesOf(in.Net).Explain(x, prefix)
+	answer := words.NamesOf(in.Net).Explain(x)
 	if f == formatJSON {
-		return report{object: explanationJSON(in, x, prefix, answer)}, nil
+		return report{object: explanationJSON(in, x, answer)}, nil
 	}
 	const width = 100
 	paragraphs := append([]string{answer.Verdict}, answer.Plain...)
@@ -76,7 +72,7 @@ func explain(ctx context.Context, in *input, q relations.Question, from, to stri
 	return report{text: fmt.Appendln(nil, strings.Join(wrapped, "\n\n"))}, nil
 }
 
-func explanationJSON(in *input, x *relations.Explanation, prefix *unfolding.Prefix, answer words.Answer) *export.Object {
+func explanationJSON(in *input, x *relations.Explanation, answer words.Answer) *export.Object {
 	net := in.Net
 	object := new(export.Object).Set("file", in.Name).Set("relation", x.Kind).Set("from", net.ID(x.From)).Set("to", net.ID(x.To)).Set("holds", x.Holds)
 	switch x.Reason {
@@ -91,8 +87,8 @@ func explanationJSON(in *input, x *relations.Explanation, prefix *unfolding.Pref
 	default:
 		events := []string{}
 		for _, e := range []unfolding.Event{x.Derivation.From, x.Derivation.Via, x.Derivation.To} {
-			if e != unfolding.Bottom && prefix != nil {
-				events = append(events, prefix.Name(e))
+			if e != unfolding.Bottom {
+				events = append(events, x.Prefix.Name(e))
 			}
 		}
 		object.SetIDs("run", net, x.Run).Set("rule", x.Derivation.Rule.String()).Set("events", events)

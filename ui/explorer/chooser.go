@@ -52,7 +52,7 @@ func (c *chooser[T]) accept() {
 		return
 	}
 	c.pop()
-	c.choose(c.items[c.list.cursor])
+	c.choose(c.items[c.cursor])
 }
 
 func (c *chooser[T]) typed(msg tea.KeyMsg) {
@@ -72,7 +72,7 @@ func (c *chooser[T]) draw(size look.Size) []string {
 	label := c.theme.Dim("type to search: ")
 	rows := c.rows(c.theme, inside, func(i int) string { return c.label(c.items[i], inside.Width-2) })
 	lines := append([]string{label + c.line(c.theme, inside.Width-look.Width(label))}, rows...)
-	return c.theme.Draw(look.Pane{Title: c.heading, Lines: lines, Note: position(c.list.cursor, c.length)}, size)
+	return c.theme.Draw(look.Pane{Title: c.heading, Lines: lines, Note: position(c.cursor, c.length)}, size)
 }
 
 func position(cursor, length int) string {

@@ -186,7 +186,7 @@ func (v *relationsView) caption(width int) []string {
 	case v.subject() == profileSubject:
 		standing = orderWords[relations.Profile{WeakOrder: result.Relation}.Order(pair.From, pair.To)]
 	case present:
-		standing = "Rule: " + derivation.Rule.String() + ". " + v.doc.Brief(width/4).Derivation(derivation, v.doc.Prefix())
+		standing = "Rule: " + derivation.Rule.String() + ". " + v.doc.Brief(width/4).Derivation(derivation, result.Relation.Prefix())
 	case result.Relation.Status(pair.From, pair.To) == relations.Undecided:
 		standing = "Undecided: it may or may not be in " + string(v.subject()) + "."
 	}

@@ -161,13 +161,9 @@ func (p *whyPage) sync() {
 		if err != nil {
 			return answered{}, err
 		}
-		var prefix *unfolding.Prefix
-		if x.Derivation.From != unfolding.Bottom {
-			prefix, _ = m.Analysis.Prefix(ctx) // built already, since the derivation names its events
-		}
 		names, _ := m.Short(36)
-		answer := names.Explain(x, prefix)
-		answer.Verdict = m.Names.Explain(x, prefix).Verdict
+		answer := names.Explain(x)
+		answer.Verdict = m.Names.Explain(x).Verdict
 		return answered{x, answer}, nil
 	})
 }

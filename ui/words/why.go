@@ -19,8 +19,8 @@ type Answer struct {
 	Theory  []string // paragraphs in the terms of the theory
 }
 
-// Explain puts x into words. prefix is the one whose events the derivation names, if it names any.
-func (n *Names) Explain(x *relations.Explanation, prefix *unfolding.Prefix) Answer {
+// Explain puts x into words.
+func (n *Names) Explain(x *relations.Explanation) Answer {
 	answer := Answer{Verdict: fmt.Sprintf("%s is not in %s.", n.Pair(x.From, x.To), x.Kind)}
 	answer.Run, answer.RunEnd = n.markedRun(x)
 	plain := func(format string, args ...any) { answer.Plain = append(answer.Plain, fmt.Sprintf(format, args...)) }
@@ -51,7 +51,7 @@ func (n *Names) Explain(x *relations.Explanation, prefix *unfolding.Prefix) Answ
 		if x.OnlyProjected {
 			plain("The pair is in pTAR but not in TAR: TAR counts silent steps like any others, and here one always lies between.")
 		}
-		theory("Rule: %s. %s", x.Derivation.Rule, n.Derivation(x.Derivation, prefix))
+		theory("Rule: %s. %s", x.Derivation.Rule, n.Derivation(x.Derivation, x.Prefix))
 	}
 	if x.Kind == relations.TAR && !x.Holds && x.Reason != relations.IsDead {
 		theory("To fire %s and then %s at once, a reachable marking would have to cover %s. None does: %s.",
@@ -156,9 +156,6 @@ func (n *Names) Derivation(d relations.Derivation, prefix *unfolding.Prefix) str
 		return "The reachability graph has such a path."
 	case relations.ByBackwardSearch:
 		return "A search backwards from the tokens needed arrived at the initial marking."
-	}
-	if prefix == nil || int(max(d.From, d.To, d.Via)) > prefix.NumEvents() {
-		return "Its events lie beyond the part of the prefix that is shown."
 	}
 	from, to, via := n.Event(prefix, d.From), n.Event(prefix, d.To), n.Event(prefix, d.Via)
 	switch d.Rule {

@@ -100,8 +100,7 @@ func TestEveryPairOfRandomNetsCanBeExplained(t *testing.T) {
 	for seed := range uint64(40) {
 		net := modeltest.Random(seed)
 		analysis, names := relations.New(net, relations.Limits{MaxEvents: 2000}), words.NamesOf(net)
-		prefix, err := analysis.Prefix(t.Context())
-		if err != nil {
+		if _, err := analysis.Prefix(t.Context()); err != nil {
 			continue
 		}
 		for from := range net.Transitions() {
@@ -112,7 +111,7 @@ func TestEveryPairOfRandomNetsCanBeExplained(t *testing.T) {
 					t.Fatal(modeltest.Notation(net), err)
 				}
 				reasons[x.Reason] = true
-				answer := names.Explain(x, prefix)
+				answer := names.Explain(x)
 				if text := fmt.Sprint(answer); strings.Contains(answer.Verdict, " is in ") != x.Holds || len(answer.Plain) == 0 || len(answer.Theory) == 0 || strings.Contains(text, "%!") {
 					t.Fatalf("%s: %s", modeltest.Notation(net), text)
 				}
