@@ -1,0 +1,73 @@
+package relations_test
+
+import (
+	"context"
+	"errors"
+	"sync"
+	"testing"
+
+	"petriscope/model/modeltest"
+	"petriscope/relations"
+)
+
+// Under the race detector this also shows that nothing shared is written.
+func TestGoroutinesShareAnAnalysis(t *testing.T) {
+	for a := range boundedNets(t, 120) {
+		net := a.Net()
+		var group sync.WaitGroup
+		for _, kind := range []relations.Kind{relations.TAR, relations.PTAR} {
+			want := spell(net, mustRelate(t, relations.New(net, relations.Limits{}), kind, net.Silent(), relations.RG).Pairs())
+			for _, algorithm := range kind.Algorithms() {
+				group.Go(func() {
+					if relation, err := a.Relation(t.Context(), kind, net.Silent(), algorithm); err != nil || spell(net, relation.Pairs()) != want {
+						t.Errorf("%s by %s differs (%v)\n%s", kind, algorithm, err, modeltest.Notation(net))
+					}
+				})
+			}
+		}
+		group.Wait()
+	}
+}
+
+// countdown is a context that is cancelled once it has been asked a number of times.
+type countdown struct {
+	context.Context
+	mu   sync.Mutex
+	left int
+}
+
+func (c *countdown) Err() error {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+// Cancelling at every possible moment never gives a part as the whole, or spoils what is kept.
+func TestCancellationSpoilsNothing(t *testing.T) {
+	cancelled := 0
+	for whole := range boundedNets(t, 40) {
+		net := whole.Net()
+		for _, kind := range []relations.Kind{relations.TAR, relations.PTAR} {
+			want := spell(net, mustRelate(t, whole, kind, net.Silent(), relations.RG).Pairs())
+			for _, algorithm := range kind.Algorithms() {
+				for polls := 0; polls < 60; polls += 1 + polls/8 {
+					a := relations.New(net, relations.Limits{})
+					relation, err := a.Relation(&countdown{Context: t.Context(), left: polls}, kind, net.Silent(), algorithm)
+					if errors.Is(err, context.Canceled) {
+						cancelled++
+						relation, err = a.Relation(t.Context(), kind, net.Silent(), algorithm)
+					}
+					if err != nil || spell(net, relation.Pairs()) != want {
+						t.Fatalf("%s by %s, cancelled at poll %d, differs (%v)\n%s", kind, algorithm, polls, err, modeltest.Notation(net))
+					}
+				}
+			}
+		}
+	}
+	if cancelled == 0 {
+		t.Error("nothing was cancelled")
+	}
+}
