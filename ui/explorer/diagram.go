@@ -159,10 +159,11 @@ func (v *diagramView) caption() string {
 	if prefix.Cutoff(e) {
 		text += ", a cut-off of " + v.figureNames().Event(prefix, prefix.Corresponding(e))
 	}
+	text += fmt.Sprintf(", reaching {%s}", some(prefix.Marking(e), 4, v.figureNames().Pile))
 	if len(selection.Picks) > 0 {
-		text += "   ◆ " + some(selection.Picks, 2, func(e unfolding.Event) string { return v.figureNames().Event(prefix, e) })
+		text += "   ◆ picked: " + some(selection.Picks, 2, func(e unfolding.Event) string { return v.figureNames().Event(prefix, e) })
 	}
-	return text + fmt.Sprintf("   reaches {%s}", some(prefix.Marking(e), 20, v.figureNames().Pile))
+	return text
 }
 
 func (v *diagramView) drawNet(size look.Size) []string {

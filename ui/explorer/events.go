@@ -200,12 +200,13 @@ func (v *eventsView) cutoffLabel(names *words.Names, e unfolding.Event, width in
 		softness = map[bool]string{true: " soft", false: " hard"}[r.Of(e).Soft]
 	}
 	corresponding := prefix.Corresponding(e)
-	label := "→ " + names.Event(prefix, corresponding) + softness
+	arrow := v.theme.Spell("→ ")
+	label := arrow + names.Event(prefix, corresponding) + softness
 	if longer := "cut-off " + label; look.Width(longer) <= width {
 		return longer
 	}
 	if look.Width(label) > width && corresponding != unfolding.Bottom {
-		label = fmt.Sprintf("→ %d%s", corresponding, softness)
+		label = fmt.Sprintf("%s%d%s", arrow, corresponding, softness)
 	}
 	return label
 }

@@ -145,6 +145,7 @@ func (o *opener) greet(m *document.Model) {
 func (o *opener) replace(m *document.Model) {
 	old := o.doc
 	o.doc, o.broken = old.Reloaded(m), nil
+	o.tasks.Forget()
 	// What is open over the view may name transitions and events of the old net.
 	o.overlays = slices.DeleteFunc(o.overlays, func(overlay screen) bool {
 		_, tied := overlay.(tiedToNet)

@@ -2,6 +2,7 @@ package explorer
 
 import (
 	"flag"
+	"maps"
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
@@ -25,15 +26,18 @@ func TestRandomInput(t *testing.T) {
 	folder := t.TempDir()
 	t.Chdir(folder) // so that saves and exports land there
 	sources := []string{"", "sample:order", "sample:hard-cutoff", "sample:two-tokens", "sample:unbounded", "sample:wide-90"}
-	for name, text := range map[string]string{
-		"empty.net":   "pl p (1)\n",
-		"dead.net":    "tr a p q -> r\npl p (1)\n",
-		"lonely.net":  "tr a ->\n",
-		"broken.pnml": "<pnml><net><place",
-		"odd.net":     "tr {日本語のとても長い名前の遷移です} p -> q*3\ntr b : {\x1b[31m\u202e=x} q*2 -> p\ntr c : {\x1b[31m\u202e=x} q -> {🙂}\npl p (1)\n",
-	} {
+	texts := map[string]string{
+		"empty.net":    "pl p (1)\n",
+		"dead.net":     "tr a p q -> r\npl p (1)\n",
+		"lonely.net":   "tr a ->\n",
+		"broken.pnml":  "<pnml><net><place",
+		"odd.net":      "tr {日本語のとても長い名前の遷移です} p -> q*3\ntr b : {\x1b[31m\u202e=x} q*2 -> p\ntr c : {\x1b[31m\u202e=x} q -> {🙂}\npl p (1)\n",
+		"changing.net": threeSteps,
+	}
+	for name, text := range texts {
 		sources = append(sources, writeFile(t, filepath.Join(folder, name), text))
 	}
+	versions := slices.Sorted(maps.Values(texts))
 	slices.Sort(sources)
 	for i, source := range sources {
 		t.Run(filepath.Base(source), func(t *testing.T) {
@@ -45,6 +49,10 @@ func TestRandomInput(t *testing.T) {
 			}
 			for sent := 0; sent < inputs && !t.Failed(); sent++ {
 				d.program.Send(randomMsg(random, d))
+				if filepath.Base(source) == "changing.net" && random.IntN(10) == 0 {
+					writeFile(t, source, versions[random.IntN(len(versions))])
+					d.program.Send(fileChanged{})
+				}
 				// Mostly the next input does not wait, so that results arrive late.
 				if random.IntN(6) == 0 {
 					d.inspect(func(s *shell) { checkFresh(t, s) })

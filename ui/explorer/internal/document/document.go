@@ -4,6 +4,7 @@ package document
 
 import (
 	"cmp"
+	"errors"
 
 	"petriscope/model"
 	"petriscope/relations"
@@ -62,6 +63,8 @@ func (d *Document) Survey() relations.Survey {
 	survey := d.survey.Value()
 	if whole := d.whole.Value(); whole != nil && whole.Complete() {
 		survey.Prefix, survey.Bound = whole, relations.Bounded
+	} else if errors.As(d.whole.Err(), &survey.Pump) {
+		survey.Bound = relations.Unbounded
 	}
 	return survey
 }
@@ -71,7 +74,7 @@ func (d *Document) Prefix() *unfolding.Prefix { return d.Survey().Prefix }
 
 // PrefixErr says why the prefix is partial or missing. It is nil while work on it goes on.
 func (d *Document) PrefixErr() error {
-	if pump := d.survey.Value().Pump; pump != nil {
+	if pump := d.Survey().Pump; pump != nil {
 		return pump
 	}
 	return cmp.Or(d.survey.Err(), d.whole.Err())

@@ -20,7 +20,7 @@ type Slot[K comparable, V any] struct {
 // goroutine, so it must use only values that never change.
 func (s *Slot[K, V]) Want(r *Runner, name string, key K, compute func(context.Context) (V, error)) {
 	retry := r.retrying && errors.Is(s.err, context.Canceled)
-	if s.job != nil && s.key == key && (s.ready || !s.job.dropped) && !retry {
+	if s.current() && s.key == key && (s.ready || !s.job.dropped) && !retry {
 		s.job.wanted = true
 		return
 	}
@@ -34,18 +34,30 @@ func (s *Slot[K, V]) Want(r *Runner, name string, key K, compute func(context.Co
 	})
 }
 
+func (s *Slot[K, V]) current() bool { return s.job != nil && !s.job.era.over }
+
 // Ready reports whether the computation has ended, well or not.
-func (s *Slot[K, V]) Ready() bool { return s.ready }
+func (s *Slot[K, V]) Ready() bool { return s.ready && s.current() }
 
 // Value is the answer, or the zero value while there is none.
-func (s *Slot[K, V]) Value() V { return s.value }
+func (s *Slot[K, V]) Value() (value V) {
+	if s.Ready() {
+		return s.value
+	}
+	return value
+}
 
 // Err is the error that the computation ended with.
-func (s *Slot[K, V]) Err() error { return s.err }
+func (s *Slot[K, V]) Err() error {
+	if s.Ready() {
+		return s.err
+	}
+	return nil
+}
 
 // Progress is the latest report of a computation under way, or nil.
 func (s *Slot[K, V]) Progress() *relations.Progress {
-	if s.job == nil || s.ready {
+	if !s.current() || s.ready {
 		return nil
 	}
 	return s.job.progress.Load()

@@ -27,14 +27,19 @@ type Runner struct {
 	started []tea.Cmd
 
 	retrying bool
+	era      *era
 }
 
 // NewRunner returns a runner whose work ends with ctx and, unless it is 0, after timeout.
 func NewRunner(ctx context.Context, timeout time.Duration) *Runner {
-	return &Runner{ctx: ctx, timeout: timeout}
+	return &Runner{ctx: ctx, timeout: timeout, era: &era{}}
 }
 
+// era is the time between two calls of [Runner.Forget].
+type era struct{ over bool }
+
 type job struct {
+	era      *era
 	name     string
 	began    time.Time
 	cancel   context.CancelFunc
@@ -52,7 +57,7 @@ type Done struct {
 
 func (r *Runner) start(name string, work func(context.Context) (deliver func())) *job {
 	ctx, cancel := context.WithCancel(r.ctx)
-	j := &job{name: name, began: time.Now(), cancel: cancel, wanted: true}
+	j := &job{era: r.era, name: name, began: time.Now(), cancel: cancel, wanted: true}
 	r.running = append(r.running, j)
 	r.started = append(r.started, func() tea.Msg {
 		defer cancel()
@@ -126,3 +131,7 @@ func (r *Runner) StopSlow() bool {
 
 // Retry has stopped work start again if it is wanted before the next sweep.
 func (r *Runner) Retry() { r.retrying = true }
+
+// Forget empties every slot. When the model is replaced, no result for the old one may be seen
+// again, not even in a slot that has yet to be asked its new question.
+func (r *Runner) Forget() { r.era.over, r.era = true, &era{} }
