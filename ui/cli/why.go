@@ -68,6 +68,9 @@ func explain(ctx context.Context, in *input, q relations.Question, from, to stri
 		paragraphs = append(paragraphs, "Run: "+answer.Run)
 	}
 	paragraphs = append(paragraphs, "In theory: "+strings.Join(answer.Theory, " "))
+	if answer.Hide != "" {
+		paragraphs = append(paragraphs, "To hide: "+answer.Hide)
+	}
 	wrapped := words.Each(paragraphs, func(paragraph string) string { return strings.Join(words.Wrap(paragraph, width), "\n") })
 	return report{text: fmt.Appendln(nil, strings.Join(wrapped, "\n\n"))}, nil
 }

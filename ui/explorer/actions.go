@@ -82,7 +82,7 @@ func (s *shell) unlessUnsaved(verb string, proceed func()) {
 		proceed()
 		return
 	}
-	s.push(&question{shell: s, text: words.Count(s.doc.Marks.Unsaved(), "unsaved mark") + ". " + verb + " anyway?", answers: []action{
+	s.push(&question{shell: s, text: words.Count(s.doc.Marks.Unsaved(), "unsaved silent mark") + ". " + verb + " anyway?", answers: []action{
 		bind("y q ctrl+c", "", proceed).hinted("yes"),
 		bind("s ctrl+s", "", func() { s.save(proceed) }).hinted("save first"),
 	}})
@@ -112,7 +112,7 @@ func (s *shell) toggleMatching() {
 func (s *shell) hideRouting() {
 	switch steps := slices.Collect(s.doc.Routing.All()); {
 	case len(steps) == 0:
-		s.say("No transition here is labelled with its own id among real labels.")
+		s.say("Nothing to hide: no visible transition is labelled with its own id among real labels.")
 	case s.doc.Marks.Set(true, steps...) == 0:
 		s.say("The routing steps are hidden already.")
 	}

@@ -121,17 +121,19 @@ func (k stepKey) verdict() string {
 	case first == unfolding.Bottom:
 		return "A cut-off: that is the initial marking (⊥), so nothing is built after it."
 	case p.Cutoff(k.event):
-		return fmt.Sprintf("A cut-off: %s has that marking and is smaller by %s, so nothing is built after it.",
+		return fmt.Sprintf("A cut-off: %s has that marking and comes first by %s, so nothing is built after it.",
 			k.name(first), criterionNames[p.Compare(first, k.event)])
 	case first != k.event && p.Compare(first, k.event) == unfolding.ByFoata:
-		return fmt.Sprintf("No cut-off: %s has that marking and is smaller, but only by Foata order, and with tokens of other ages that would not last.", k.name(first))
+		return fmt.Sprintf("Not a cut-off: %s has that marking and is smaller, but only by Foata order, and with tokens of other ages that would not last.", k.name(first))
 	case first != k.event:
-		return fmt.Sprintf("No cut-off: %s has that marking, but the two tie and neither is smaller.", k.name(first))
+		return fmt.Sprintf("Not a cut-off: %s has that marking, but the two tie and neither is smaller.", k.name(first))
 	}
-	return "No cut-off: no smaller event has that marking."
+	return "Not a cut-off: no smaller event has that marking."
 }
 
 var criterionNames = [...]string{unfolding.BySize: "size", unfolding.ByParikh: "Parikh", unfolding.ByFoata: "Foata", unfolding.Tie: "tie"}
+
+var lossNames = [...]string{unfolding.BySize: "by size", unfolding.ByParikh: "by Parikh", unfolding.ByFoata: "by Foata", unfolding.Tie: "ties"}
 
 func (v *buildView) draw(size look.Size) []string {
 	prefix, e, step := v.doc.Prefix(), v.doc.Selection.Event, v.step.Value()
@@ -156,13 +158,13 @@ func (v *buildView) draw(size look.Size) []string {
 func (v *buildView) waitingPane(step *buildStep, size look.Size) look.Pane {
 	prefix := v.doc.Prefix()
 	names, _ := v.doc.Short(size.Width - 14)
-	pane := look.Pane{Title: fmt.Sprintf("Extensions waiting · %d", len(step.waiting)), Note: "size · what it loses by"}
+	pane := look.Pane{Title: fmt.Sprintf("Extensions waiting · %d", len(step.waiting)), Note: "and how each loses"}
 	for i, e := range step.waiting[:min(len(step.waiting), len(step.beatenBy)+1, size.Height)] {
 		mark, outcome, paint := "● ", "least", v.theme.Accent
 		if i > 0 {
-			mark, outcome, paint = "? ", criterionNames[step.beatenBy[i-1]], v.theme.Plain
+			mark, outcome, paint = "? ", lossNames[step.beatenBy[i-1]], v.theme.Plain
 		}
-		pane.Lines = append(pane.Lines, paint(look.Spread(mark+names.Event(prefix, e), fmt.Sprintf("%d %-6s", prefix.Size(e), outcome), size.Width)))
+		pane.Lines = append(pane.Lines, paint(look.Spread(mark+names.Event(prefix, e), outcome, size.Width)))
 	}
 	return pane
 }

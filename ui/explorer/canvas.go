@@ -135,6 +135,11 @@ func (c *canvas) place(p *picture, size look.Size) string {
 	follow := !c.panned && p.has(c.focus)
 	if follow {
 		target = p.Bounds(p.position[c.focus])
+		for _, edge := range p.edges { // a cut-off is best seen with its corresponding event
+			if both := target.Union(p.Bounds(p.position[edge.To])); edge.Dashed && edge.From == c.focus && both.Dx() <= size.Width && both.Dy() <= size.Height {
+				target = both
+			}
+		}
 	}
 	along := func(start, room, extent, low, high int) int {
 		if extent <= room {
@@ -160,7 +165,7 @@ func (c *canvas) place(p *picture, size look.Size) string {
 	return " · more " + more
 }
 
-// tokenSign shows a count in one cell.
+// tokenSign shows a count in two cells, or in one if the net is safe.
 func tokenSign(tokens model.Tokens) string {
 	switch {
 	case tokens == 0:
@@ -168,7 +173,24 @@ func tokenSign(tokens model.Tokens) string {
 	case tokens == 1:
 		return "●"
 	case tokens < 10:
-		return fmt.Sprint(tokens)
+		return fmt.Sprint(tokens, "×")
 	}
-	return "+"
+	return "9+"
+}
+
+// zoomAction is for the views that draw net and prefix together on a tall screen.
+func (s *shell) zoomAction() action {
+	return bind("z", "on a tall screen, draw one diagram alone, or both", func() {
+		if s.size.Height < tallScreen {
+			s.say("Both diagrams are drawn only on a screen of %d lines or more.", tallScreen)
+			return
+		}
+		s.zoomed = !s.zoomed
+	}).hinted(hintIf(s.size.Height >= tallScreen, "zoom"))
+}
+
+const tallScreen = 40
+
+func (s *shell) drawsBoth() bool {
+	return s.size.Height >= tallScreen && !s.zoomed && s.doc.Prefix() != nil
 }

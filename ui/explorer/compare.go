@@ -23,24 +23,7 @@ type compareView struct {
 	other    task.Slot[string, *document.Model]
 	compared task.Slot[compareKey, *comparison]
 	ranking  rankingPane
-}
-
-type compareKey struct {
-	other  *document.Model
-	silent *document.Silence
-}
-
-// comparison is the scores, and a row for each differing pair, match and unmatched label.
-type comparison struct {
-	*similarity.Comparison
-	rows []compareRow
-}
-
-type compareRow struct {
-	here       bool // the pair or the lone label is in the open model
-	difference *similarity.Difference
-	match      *similarity.Match
-	lone       *similarity.Label
+	exact    bool // only equal labels match
 }
 
 func (v *compareView) title() string { return "Compare" }
@@ -56,14 +39,23 @@ func (v *compareView) activeList() *list {
 
 func (v *compareView) actions() []action {
 	return append(moves(&v.activeList().Scroll, v.activeList().step),
-		bind("c", "choose a model to compare with", v.choose).hinted("compare with"),
+		bind("c", "choose a model to compare with", v.choose).hinted("choose"),
 		bind("f", "rank a folder against the open model", func() {
 			v.push(newPicker(v.shell, toRank, v.opener.folder(), func(folder string) { v.source, v.ranking.folder = "", folder }))
-		}).hinted("rank a folder"),
-		bind("w", "ask why the pair is missing in the model that lacks it", v.askWhy).hinted("why"),
-		bind("s", "hide the row's first label in the open model", v.hide).hinted("silent"),
-		bind("enter", "compare with the ranked model under the cursor", v.enter),
+		}).hinted("rank"),
+		bind("w", "ask why the pair is missing in the model that lacks it", v.askWhy).hinted(hintIf(v.source != "", "why")),
+		bind("s", "hide the row's first label in the open model", v.hide).hinted(hintIf(v.source != "", "silent")),
+		bind("enter", "compare with the ranked model under the cursor", v.enter).hinted(hintIf(v.showsRanking(), "compare")),
+		bind("x", "match equal labels only, as suits generated names, or similar ones too", func() { v.exact = !v.exact }).
+			hinted(map[bool]string{true: "similar labels", false: "equal labels"}[v.exact]),
 	)
+}
+
+func (v *compareView) threshold() float64 {
+	if v.exact {
+		return 1
+	}
+	return v.options.Threshold
 }
 
 func (v *compareView) choose() {
@@ -144,50 +136,21 @@ func (v *compareView) hide() {
 func (v *compareView) sync() {
 	v.length = 0
 	if v.showsRanking() {
-		v.ranking.sync(v.shell)
+		v.ranking.sync(v.shell, v.threshold())
 	}
 	source, options, own := v.source, v.options.forOthers(), v.doc.Model
 	if source == "" {
 		return
 	}
 	v.other.Want(v.tasks, "Reading", source, func(ctx context.Context) (*document.Model, error) { return read(ctx, source, options) })
-	key := compareKey{v.other.Value(), v.doc.Marks.Current()}
+	key := compareKey{v.other.Value(), v.doc.Marks.Current(), v.threshold()}
 	if key.other == nil {
 		return
 	}
-	v.compared.Want(v.tasks, "Comparing", key, func(ctx context.Context) (*comparison, error) { return key.compare(ctx, own, options.Threshold) })
+	v.compared.Want(v.tasks, "Comparing", key, func(ctx context.Context) (*comparison, error) { return key.compare(ctx, own) })
 	if c := v.compared.Value(); c != nil {
 		v.resize(len(c.rows))
 	}
-}
-
-func (k compareKey) compare(ctx context.Context, own *document.Model, threshold float64) (*comparison, error) {
-	left, err := similarity.Describe(ctx, own.Analysis, k.silent.TransitionSet)
-	if err != nil {
-		return nil, err
-	}
-	right, err := similarity.Describe(ctx, k.other.Analysis, k.other.Net.Silent())
-	if err != nil {
-		return nil, err
-	}
-	c := &comparison{}
-	if c.Comparison, err = similarity.CompareContext(ctx, left, right, threshold); err != nil {
-		return nil, err
-	}
-	for side, differences := range [][]similarity.Difference{c.OnlyLeft, c.OnlyRight} {
-		for i := range differences {
-			c.rows = append(c.rows, compareRow{here: side == 0, difference: &differences[i]})
-		}
-	}
-	for side, labels := range [][]similarity.Label{c.LeftUnmatched, c.RightUnmatched} {
-		for i := range labels {
-			c.rows = append(c.rows, compareRow{here: side == 0, lone: &labels[i]})
-		}
-	}
-	for i := range c.Matches {
-		c.rows = append(c.rows, compareRow{match: &c.Matches[i]})
-	}
-	return c, nil
 }
 
 func (v *compareView) draw(size look.Size) []string {
@@ -216,7 +179,8 @@ func (v *compareView) draw(size look.Size) []string {
 		inside.Height -= 2
 		text.Lines = append([]string{
 			v.theme.Accent(fmt.Sprintf("TAR similarity %.3f   BP similarity %.3f", c.TAR, c.BP)),
-			v.theme.Dim(fmt.Sprintf("pairs: %d shared, %d only here, %d only there · %s matched", c.SharedPairs, len(c.OnlyLeft), len(c.OnlyRight), words.Count(len(c.Matches), "label"))),
+			v.theme.Dim(fmt.Sprintf("pTAR: %d shared, %d only here, %d only there · %s, %d inexact",
+				c.SharedPairs, len(c.OnlyLeft), len(c.OnlyRight), words.Count(len(c.Matches), "matched label"), c.inexact)),
 		}, v.rows(v.theme, inside, func(i int) string { return v.rowText(c.rows[i], inside.Width-2) })...)
 	}
 	pane.Lines = text.Lines

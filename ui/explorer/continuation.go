@@ -47,8 +47,8 @@ func (p *continuationPage) sync() {
 func (p *continuationPage) write(text *look.Text, width int) {
 	const mostListed = 300
 	steps := p.steps.Value()
-	text.Say(p.theme.Plain, "The event's tokens are painted and followed through silent events, past any cut-off, up to the first "+
-		"event of each visible transition. Events marked + lie beyond the prefix.").Gap()
+	text.Say(p.theme.Plain, "What can fire on this event's tokens, with only silent steps between? Here the unfolding goes on, past any "+
+		"cut-off, until the answer is known. Events marked + are not in the prefix.").Gap()
 	switch {
 	case !p.prefix.Complete():
 		text.Say(p.theme.Warning, "A continuation needs a complete prefix.")
@@ -59,14 +59,14 @@ func (p *continuationPage) write(text *look.Text, width int) {
 	}
 	names, nameWidth := p.doc.Short(width / 3)
 	for _, step := range steps[:min(len(steps), mostListed)] {
-		mark, where, role := p.theme.Good("+"), "beyond the prefix", "silent: followed further"
+		mark, where, role := p.theme.Good("+"), "beyond the prefix", "silent, so it goes on"
 		if step.Twin != unfolding.Bottom {
 			mark, where = " ", fmt.Sprintf("event %d of the prefix", step.Twin)
 		}
 		if step.End {
-			role = "visible: an end"
+			role = "visible, so it can follow"
 		} else if step.Cutoff {
-			role = "silent: a local cut-off"
+			role = "silent, and a local cut-off"
 		}
 		text.Lines = append(text.Lines, mark+" "+look.Fit(names.Transition(step.Transition), nameWidth+2)+look.Fit(where, 27)+p.theme.Dim(role))
 	}

@@ -105,7 +105,8 @@ func (d detail) cutoff(e unfolding.Event) {
 		if r.OddWithOutput {
 			with, without = without, with
 		}
-		d.field("hard", fmt.Sprintf("%s is concurrent with %s but not with %s", d.condition(r.Odd), d.condition(with), d.condition(without)))
+		d.field("hard", fmt.Sprintf("%s is concurrent with %s but not with %s, so its arcs cannot be redirected; x continues it",
+			d.condition(r.Odd), d.condition(with), d.condition(without)))
 	}
 }
 

@@ -43,7 +43,7 @@ func (v *diagramView) actions() []action {
 		v.onBox(bind("s", "hide the transition, or show it again", v.toggleSelected)).hinted("silent"),
 		v.onBox(v.pickAction()),
 		v.whyAction(),
-	}, panActions(v.canvas), []action{v.onBox(v.jumpAction())})
+	}, panActions(v.canvas), []action{v.zoomAction(), v.onBox(v.jumpAction())})
 }
 
 // onBox keeps an action from acting while the cursor is on a round node.
@@ -123,13 +123,11 @@ func (v *diagramView) sync() {
 }
 
 func (v *diagramView) draw(size look.Size) []string {
-	const roomForBoth = 36
-	both := size.Height >= roomForBoth && v.doc.Prefix() != nil
 	return v.withStrip(size, func(size look.Size) []string {
 		size.Height--
 		caption := look.Fit(" "+v.theme.Spell(v.caption()), size.Width)
 		switch v.netTop = 0; {
-		case both:
+		case v.drawsBoth():
 			v.netTop = size.Height / 2
 			return slices.Concat(v.drawPrefix(look.Size{Width: size.Width, Height: v.netTop}),
 				v.drawNet(look.Size{Width: size.Width, Height: size.Height - v.netTop}), []string{caption})

@@ -126,7 +126,11 @@ func (v *eventsView) draw(size look.Size) []string {
 		var note []string
 		if partial := v.partialNote(); partial != "" && v.doc.Prefix() != nil {
 			note = v.theme.Text(size.Width-2).Say(v.theme.Warning, partial).Lines
-			note = words.Each(note[:min(len(note), size.Height/5)], func(line string) string { return look.Fit(" "+line, size.Width) })
+			if most := max(size.Height/5, 1); len(note) > most {
+				note = note[:most]
+				note[most-1] = look.Spread(note[most-1], v.theme.Dim("… i for the rest"), size.Width-2)
+			}
+			note = words.Each(note, func(line string) string { return look.Fit(" "+line, size.Width) })
 		}
 		size.Height -= len(note)
 		v.listWidth = size.Width * 11 / 20
@@ -162,7 +166,8 @@ func (v *eventsView) drawList(size look.Size) []string {
 
 // rowWriter lays the columns out for a width: pick, kin, name, then the cut-off or the marking.
 func (v *eventsView) rowWriter(width int) func(int) string {
-	const marks, cutoffRoom = 5, 8
+	const cutoffRoom = 8
+	marks := 2 + look.Width(v.kinSign(unfolding.SilentlyAfter))
 	prefix, selection := v.doc.Prefix(), v.doc.Selection
 	number := look.Width("-" + strconv.Itoa(prefix.NumEvents()) + " τ ")
 	names, nameWidth := v.doc.Short(width - marks - number - min(cutoffRoom, prefix.NumCutoffs()*cutoffRoom))
@@ -206,7 +211,7 @@ func (v *eventsView) cutoffLabel(names *words.Names, e unfolding.Event, width in
 		return longer
 	}
 	if look.Width(label) > width && corresponding != unfolding.Bottom {
-		label = fmt.Sprintf("%s%d%s", arrow, corresponding, softness)
+		label = fmt.Sprintf("%s%d%s", strings.TrimSpace(arrow), corresponding, softness)
 	}
 	return label
 }

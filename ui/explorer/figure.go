@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"petriscope/model"
+	"petriscope/relations"
 	"petriscope/ui/diagram"
 	"petriscope/ui/explorer/internal/document"
 	"petriscope/ui/words"
@@ -33,6 +34,7 @@ type netFigure struct {
 	net    *model.Net
 	names  *words.Names
 	silent *document.Silence
+	tokens string // as many signSpace as a place's tokens need
 }
 
 func (f netFigure) size() int { return f.net.NumPlaces() + f.net.NumTransitions() }
@@ -54,7 +56,7 @@ func (f netFigure) node(n node) diagram.Node {
 	if t, is := f.transition(n); is {
 		return diagram.Node{Label: signSpace + f.names.Transition(t) + " ", Shape: shapeOf(f.silent.Has(t))}
 	}
-	return diagram.Node{Label: signSpace + f.names.Place(model.Place(n)) + " ", Shape: diagram.Round}
+	return diagram.Node{Label: f.tokens + f.names.Place(model.Place(n)) + " ", Shape: diagram.Round}
 }
 
 func (f netFigure) arcs(n node) iter.Seq[diagram.Edge] {
@@ -148,7 +150,11 @@ func (s *shell) figureNames() *words.Names {
 }
 
 func (s *shell) netFigure() netFigure {
-	return netFigure{s.doc.Net, s.figureNames(), s.doc.Marks.Current()}
+	tokens := signSpace
+	if s.doc.Survey().Bound != relations.Safe {
+		tokens += signSpace
+	}
+	return netFigure{s.doc.Net, s.figureNames(), s.doc.Marks.Current(), tokens}
 }
 
 func (s *shell) prefixFigure(signWidth int) prefixFigure {

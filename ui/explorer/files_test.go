@@ -20,13 +20,15 @@ func TestABrokenFileLeadsToThePicker(t *testing.T) {
 func TestSaveAndReopen(t *testing.T) {
 	source := writeFile(t, "steps.net", threeSteps)
 	saved := strings.TrimSuffix(source, "net") + "pnml"
-	d := start(t, source).press("j s q").sees("1 unsaved mark. Quit anyway?")
+	d := start(t, source).press("j s q").sees("1 unsaved silent mark. Quit anyway?")
 	d.press("n").sees("*steps.net").press("q s enter").hasQuit()
 
 	d = start(t, saved).sees("b-2 τ", "pTAR · 1 pair ").press("j s ctrl+s enter").sees("Replace steps.pnml?")
 	d.press("n").sees("*steps.pnml")
 	start(t, saved).sees("b-2 τ")
 	d.press("ctrl+s enter y").lacks("*steps.pnml")
+	d.program.Send(fileChanged{})
+	d.sees("after showing b") // its own write is no reload
 	start(t, saved).sees("pTAR · 2 pairs")
 }
 
@@ -54,6 +56,13 @@ func TestLiveReload(t *testing.T) {
 		d.awaits(version[1])
 	}
 	d.sees("b-2 τ").lacks("last good").press("u").sees("pTAR · 2 pairs")
+}
+
+func TestReloadKeepsTheRunBeingPlayed(t *testing.T) {
+	path := writeFile(t, "live.net", threeSteps)
+	d := start(t, path).press("4 enter enter")
+	writeFile(t, path, "tr z q -> i\n"+threeSteps)
+	d.awaits("Enabled · 2").sees("fired a, b", "events {a-1, b-2}")
 }
 
 func TestExport(t *testing.T) {

@@ -23,7 +23,7 @@ const (
 	headerLines = 2
 )
 
-var minimumSize = look.Size{Width: 60, Height: 18}
+var minimumSize = look.Size{Width: 64, Height: 18}
 
 // footnote is an overlay that takes the footer's line and leaves the screen below it in sight.
 type footnote interface{ footnote() }
@@ -177,9 +177,9 @@ func trouble(err error) string {
 	case errors.Is(err, context.Canceled):
 		return "stopped; ctrl+l starts it again"
 	case errors.Is(err, context.DeadlineExceeded):
-		return "the time is up; start petriscope with a higher --timeout"
+		return "the time is up; raise --timeout"
 	case errors.As(err, new(*unfolding.LimitError)), errors.As(err, new(*relations.UndecidedError)):
-		return err.Error() + "; start petriscope with a higher --max-events"
+		return err.Error() + "; raise --max-events"
 	case errors.As(err, new(*unfolding.UnboundedError)):
 		return "this algorithm needs a bounded net; choose auto with a"
 	}

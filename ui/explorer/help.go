@@ -22,6 +22,7 @@ var legend = [][2]string{
 	{"⊥", "the initial marking, as an event before all others"},
 	{"p@3", "the condition on place p that event 3 puts"},
 	{"+ −", "a pair gained, or lost, by the last change"},
+	{"RCU", "under pTAR: the algorithm that answered, and its time"},
 	{"?", "a pair that is undecided"},
 }
 

@@ -19,6 +19,7 @@ import (
 type matrix struct {
 	rows, columns         list
 	labelWidth, cellWidth int
+	placed                bool // the cursor has had its first column
 }
 
 func (m *matrix) scroll() *look.Scroll { return &m.rows.Scroll }
@@ -28,27 +29,41 @@ func (m *matrix) sync(v *relationsView) {
 	m.rows.resize(len(v.filter.transitions))
 	m.columns.resize(v.doc.Net.NumTransitions())
 	m.move(v, image.Point{})
+	// In a large matrix the first columns are mostly empty, so start where the row has a pair.
+	if !m.placed && !v.result().Running {
+		m.placed, m.columns.cursor = true, m.columns.length-1
+		if !m.seek(v) {
+			m.columns.cursor = 0
+		}
+	}
 }
 
 func (m *matrix) move(v *relationsView, step image.Point) {
+	m.placed = m.placed || step.X != 0
 	m.columns.step(step.X)
 	if m.rows.step(step.Y); m.rows.length > 0 {
 		v.doc.Selection.Select(v.filter.transitions[m.rows.cursor])
 	}
 }
 
-// next moves along the row to the next pair that is present, going round at the end.
 func (m *matrix) next(v *relationsView) {
+	if !m.seek(v) {
+		v.say("This row of the matrix has no pair to move to.")
+	}
+}
+
+// seek moves along the row to the next pair that is present, going round at the end.
+func (m *matrix) seek(v *relationsView) (found bool) {
 	pair, exists := m.pair(v)
 	if relation := v.result().Relation; exists && relation != nil && !v.asList {
 		for step := range m.columns.length {
 			if column := (m.columns.cursor + 1 + step) % m.columns.length; relation.Status(pair.From, model.Transition(column)) == relations.Present {
 				m.columns.cursor = column
-				return
+				return true
 			}
 		}
 	}
-	v.say("There is no other pair to move to in this row of the matrix.")
+	return false
 }
 
 func (m *matrix) click(v *relationsView, at image.Point) {

@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"bytes"
 	"context"
 	"os"
 	"path/filepath"
@@ -16,16 +17,18 @@ import (
 // opener reads models in the background: a new one on request, and the open one when it changes.
 type opener struct {
 	*shell
-	request *openRequest // nil if none is under way
-	slot    task.Slot[*openRequest, *document.Model]
-	watcher *watcher
-	broken  error // why the file on disk is not what is shown
+	request  *openRequest // nil if none is under way
+	slot     task.Slot[*openRequest, *document.Model]
+	watcher  *watcher
+	ownWrite []byte // what the explorer itself last wrote to the open file
+	broken   error  // why the file on disk is not what is shown
 }
 
 type openRequest struct {
 	source string
 	piped  *modelfile.File
 	reload bool
+	unless []byte // contents that need no reload
 }
 
 func (o *opener) start(ctx context.Context, s *shell) {
@@ -45,7 +48,7 @@ func (o *opener) openAsking(source string) {
 
 func (o *opener) reload() {
 	if o.doc != nil && o.onDisk() && (o.request == nil || o.request.reload) {
-		o.request = &openRequest{source: o.doc.Name, reload: true}
+		o.request = &openRequest{source: o.doc.Name, reload: true, unless: o.ownWrite}
 	}
 }
 
@@ -92,6 +95,9 @@ func (o *opener) sync() {
 		if request.piped != nil {
 			return document.Prepare(request.piped, options.Limits), nil
 		}
+		if request.unless != nil && holds(request.source, request.unless) {
+			return nil, nil
+		}
 		return read(ctx, request.source, options)
 	})
 	if !o.slot.Ready() {
@@ -106,11 +112,28 @@ func (o *opener) sync() {
 			o.push(newPicker(o.shell, toOpen, filepath.Dir(request.source), o.openAsking))
 		}
 		o.complain("%v", err)
+	case m == nil:
+		o.broken = nil
 	case request.reload:
 		o.replace(m)
 	default:
 		o.install(m)
 	}
+}
+
+func holds(path string, contents []byte) bool {
+	if info, err := os.Stat(path); err != nil || info.Size() != int64(len(contents)) {
+		return false
+	}
+	found, err := os.ReadFile(path)
+	return err == nil && bytes.Equal(found, contents)
+}
+
+// isOpen reports whether path leads to the open file.
+func (o *opener) isOpen(path string) bool {
+	open, err := os.Stat(o.doc.Name)
+	other, otherErr := os.Stat(path)
+	return err == nil && otherErr == nil && os.SameFile(open, other)
 }
 
 func (o *opener) install(m *document.Model) {
@@ -123,7 +146,8 @@ func (o *opener) install(m *document.Model) {
 		}
 	}
 	o.options.Marks = nil
-	o.doc, o.broken, o.filter, o.views = document.New(m, silent), nil, filter{}, newViews(o.shell)
+	o.doc, o.filter, o.views = document.New(m, silent), filter{}, newViews(o.shell)
+	o.broken, o.ownWrite = nil, nil
 	o.show(o.views.events)
 	if !o.onDisk() {
 		o.watcher.stop()
@@ -144,7 +168,7 @@ func (o *opener) greet(m *document.Model) {
 
 func (o *opener) replace(m *document.Model) {
 	old := o.doc
-	o.doc, o.broken = old.Reloaded(m), nil
+	o.doc, o.broken, o.ownWrite, o.notice = old.Reloaded(m), nil, nil, notice{}
 	o.tasks.Forget()
 	// What is open over the view may name transitions and events of the old net.
 	o.overlays = slices.DeleteFunc(o.overlays, func(overlay screen) bool {

@@ -130,6 +130,9 @@ func (p *picker) draw(size look.Size) []string {
 	}
 	size.Height -= len(notes)
 	pane := look.Pane{Title: p.title() + " · " + model.Printable(cmp.Or(p.folder, "samples and this folder")), Note: position(p.cursor, p.length)}
+	if p.folder == "." {
+		pane.Title = p.title() + " · this folder"
+	}
 	if p.search.Text != "" {
 		pane.Title = p.title() + " · /" + model.Printable(p.search.Text)
 	}

@@ -44,7 +44,7 @@ func (v *playView) actions() []action {
 				v.say("No transition is enabled.")
 			}
 		}),
-	}, panActions(v.canvas))
+	}, panActions(v.canvas), []action{v.zoomAction()})
 }
 
 func (v *playView) canvas() *canvas {
@@ -141,12 +141,11 @@ func locate(ctx context.Context, prefix *unfolding.Prefix, run model.Run) (*unfo
 }
 
 func (v *playView) draw(size look.Size) []string {
-	const roomForBoth = 36
 	lower := look.Size{Width: size.Width / 3, Height: min(max(size.Height*2/5, 7), 11)}
 	upper := look.Size{Width: size.Width, Height: size.Height - lower.Height}
 	var figures []string
 	switch v.netBottom, v.listTop = upper.Height, upper.Height; {
-	case size.Height >= roomForBoth && v.doc.Prefix() != nil:
+	case v.drawsBoth():
 		v.netBottom = upper.Height / 2
 		figures = append(v.drawNet(look.Size{Width: size.Width, Height: v.netBottom}),
 			v.drawPrefix(look.Size{Width: size.Width, Height: upper.Height - v.netBottom})...)

@@ -26,8 +26,9 @@ type rankingPane struct {
 }
 
 type rankingKey struct {
-	folder string
-	silent *document.Silence
+	folder    string
+	silent    *document.Silence
+	threshold float64
 }
 
 func (r *rankingPane) chosen() (file string, exists bool) {
@@ -39,8 +40,8 @@ func (r *rankingPane) chosen() (file string, exists bool) {
 	return "", false
 }
 
-func (r *rankingPane) sync(s *shell) {
-	key, own, options := rankingKey{r.folder, s.doc.Marks.Current()}, s.doc.Analysis, s.options.forOthers()
+func (r *rankingPane) sync(s *shell, threshold float64) {
+	key, own, options := rankingKey{r.folder, s.doc.Marks.Current(), threshold}, s.doc.Analysis, s.options.forOthers()
 	r.ranked.Want(s.tasks, "Ranking", key, func(ctx context.Context) (similarity.Ranking, error) {
 		r.done.Store(0)
 		ctx = relations.WithProgress(ctx, func(relations.Progress) {}) // models are counted, not events
@@ -58,7 +59,7 @@ func (r *rankingPane) sync(s *shell) {
 				return nil, err
 			}
 			return similarity.Describe(ctx, relations.New(file.Net, options.Limits), file.Net.Silent())
-		}, options.Threshold, func(done int) { r.done.Store(int64(done)) })
+		}, threshold, func(done int) { r.done.Store(int64(done)) })
 	})
 	if ranking := r.ranked.Value(); r.ranked.Ready() {
 		r.resize(len(ranking.Results) + len(ranking.Failures))
@@ -76,7 +77,7 @@ func modelsIn(folder string) ([]string, error) {
 
 func (r *rankingPane) draw(s *shell, size look.Size) []string {
 	inside, ranking := size.Inside(), r.ranked.Value()
-	pane := look.Pane{Title: "Ranking of " + r.subject(), Note: position(r.cursor, r.length) + " · enter compares"}
+	pane := look.Pane{Title: "Ranking of " + r.subject(), Note: position(r.cursor, r.length)}
 	switch {
 	case !r.ranked.Ready():
 		pane.Lines, pane.Note = []string{words.Count(int(r.done.Load()), "model") + " done…"}, ""

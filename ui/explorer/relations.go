@@ -75,12 +75,12 @@ func (v *relationsView) actions() []action {
 		v.onPair("w", "ask why this pair is present or missing", func(p document.Pair) {
 			v.push(newWhyPage(v.shell, v.doc.Model, p, v.subject().kind()))
 		}).hinted("why"),
+		bind("n", "move to the next pair that is present in this row", func() { v.matrix.next(v) }).hinted(hintIf(!v.asList, "next")),
 		bind("t", "show pTAR, TAR or the behavioural profile (BP)", func() { v.subjectIndex = (v.subjectIndex + 1) % len(subjects) }).
 			hinted(string(subjects[(v.subjectIndex+1)%len(subjects)])),
 		bind("m", "show a list, or a matrix", func() { v.asList = !v.asList }).hinted(map[bool]string{true: "matrix", false: "list"}[v.asList]),
 		bind("a", "use the next algorithm", v.nextAlgorithm).hinted("algorithm"),
 		v.filterAction(),
-		bind("n", "move to the next pair that is present in this row", func() { v.matrix.next(v) }).hinted("next pair"),
 		v.onPair("enter", "go to the events that derive this pair", func(p document.Pair) {
 			derivation, _ := v.derivation(p)
 			v.goToEvents(p, derivation)

@@ -44,21 +44,24 @@ func (s *shell) askToWrite(label, suggestion string, render renderer, written fu
 	var write func(path string, replace bool)
 	write = func(path string, replace bool) {
 		m, silent := s.doc.Model, s.doc.Marks.Current()
-		s.tasks.Do("Writing", func(ctx context.Context) error {
-			data, err := render(ctx, m, silent)
-			if err != nil {
+		var data []byte
+		s.tasks.Do("Writing", func(ctx context.Context) (err error) {
+			if data, err = render(ctx, m, silent); err != nil {
 				return err
 			}
 			return modelfile.WriteFile(path, data, replace)
 		}, func(err error) {
 			switch {
 			case errors.Is(err, fs.ErrExist) && !replace:
-				s.push(&question{shell: s, text: "Replace " + filepath.Base(path) + "?", answers: []action{
+				s.push(&question{shell: s, text: s.replaceQuestion(path), answers: []action{
 					bind("y", "", func() { write(path, true) }).hinted("yes"),
 				}})
 			case err != nil:
 				s.complain("Nothing was written: %s", trouble(err))
 			default:
+				if s.opener.isOpen(path) {
+					s.opener.ownWrite = data
+				}
 				s.say("Wrote %s.", path)
 				s.notice.paint = s.theme.Good
 				written(m, silent)
@@ -72,6 +75,13 @@ func (s *shell) askToWrite(label, suggestion string, render renderer, written fu
 		}
 		write(path, false)
 	}))
+}
+
+func (s *shell) replaceQuestion(path string) string {
+	if s.opener.broken != nil && s.opener.isOpen(path) {
+		return "It has been edited since it was read. Lose those edits?"
+	}
+	return "Replace " + filepath.Base(path) + "?"
 }
 
 func expandHome(path string) string {

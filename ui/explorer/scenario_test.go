@@ -77,7 +77,7 @@ func TestPlayJumpsAtACutoff(t *testing.T) {
 func TestBuildSaysWhichEventIsLeast(t *testing.T) {
 	d := start(t, "sample:order").press("6").sees("only possible extension").lacks("pay-4")
 	d.press("l").sees("before reject-3 by Parikh order").press("l").sees("before pay-4 by size")
-	d.press("llll").sees("A cut-off: accept-2 has that marking and is smaller by size")
+	d.press("llll").sees("A cut-off: accept-2 has that marking and comes first by size")
 	d.press("G l").sees("the prefix is complete")
 	start(t, "sample:two-tokens").press("6 l").sees("the two tie and neither is smaller")
 }
@@ -95,8 +95,13 @@ func TestCompareAndRank(t *testing.T) {
 	d.press("esc").sees("Ranking of")
 }
 
+func TestCompareByEqualLabelsOnly(t *testing.T) {
+	other := writeFile(t, "other.net", "tr drafts i -> p\ntr send p -> o\npl i (1)\n")
+	start(t, "sample:projection").press("5 c /").answer(other).sees("2 matched labels, 1 inexact").press("x").sees("1 matched label, 0 inexact")
+}
+
 func TestUnboundedNetStaysUseful(t *testing.T) {
-	d := start(t, "sample:unbounded").sees("unbounded", "partial:", "adds tokens to queue", "backward search")
+	d := start(t, "sample:unbounded").sees("unbounded", "partial:", "queue gains tokens", "backward search")
 	d.press("W").answer("serve serve").sees("serve → serve is in pTAR")
 	d.press("esc 2 a").sees("this algorithm needs a bounded net")
 }
@@ -127,7 +132,7 @@ func TestMouse(t *testing.T) {
 }
 
 func TestTooSmall(t *testing.T) {
-	start(t, "sample:order").resize(40, 10).sees("too small").resize(60, 18).sees("receive-1")
+	start(t, "sample:order").resize(40, 10).sees("too small").resize(64, 18).sees("receive-1")
 }
 
 func TestMarksFromTheCommandLine(t *testing.T) {
@@ -140,7 +145,7 @@ func TestEverySampleFitsEveryView(t *testing.T) {
 	for _, sample := range samples.All() {
 		for _, ascii := range []bool{false, true} {
 			d := startWith(t, Options{Source: samples.Scheme + sample.Name, ASCII: ascii})
-			for _, size := range [][2]int{{80, 24}, {60, 18}, {160, 50}} {
+			for _, size := range [][2]int{{80, 24}, {64, 18}, {160, 50}} {
 				d.resize(size[0], size[1])
 				for _, keys := range []string{"1 G", "i", "?", "2 t", "3", "4", "5", "6"} {
 					if frame := d.press(keys).screen(); ascii && strings.ContainsFunc(frame, func(r rune) bool { return r > unicode.MaxASCII }) {

@@ -56,6 +56,14 @@ func (a action) hinted(word string) action {
 	return a
 }
 
+// hintIf keeps a key out of the footer while it could not act.
+func hintIf(applies bool, word string) string {
+	if applies {
+		return word
+	}
+	return ""
+}
+
 // hintedAs is hinted for an action that stands in the footer for a group of keys.
 func (a action) hintedAs(keys, word string) action {
 	a.SetHelp(keys, a.Help().Desc)

@@ -28,6 +28,7 @@ type shell struct {
 	current  screen
 	overlays []screen
 	opener   opener
+	zoomed   bool // one diagram even where two would fit
 
 	notice   notice
 	tick     int

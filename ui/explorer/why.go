@@ -59,7 +59,7 @@ func (s *shell) whyAction() action {
 func (p *whyPage) actions() []action {
 	return append([]action{
 		p.onAnswer("s", "hide the transitions in the way, or show the silent one", p.mend).hinted(p.mendHint()),
-		p.onAnswer("p", "replay the run in the Play view", p.replay).hinted("play"),
+		p.onAnswer("p", "replay the run in the Play view", p.replay).hinted(hintIf(p.answer.Value().words.Run != "", "play")),
 		p.onAnswer("enter", "go to the events", p.showEvents).hinted("events"),
 		bind("t", "ask the same of TAR, or of pTAR", func() { p.kind = otherKind(p.kind) }).hinted(string(otherKind(p.kind))),
 		bind("r", "ask about the reverse pair", func() { p.pair.From, p.pair.To = p.pair.To, p.pair.From }).hinted("reverse"),
@@ -91,7 +91,7 @@ func (p *whyPage) onAnswer(keys, does string, run func(*relations.Explanation)) 
 
 func (p *whyPage) mendHint() string {
 	if x := p.answer.Value().Explanation; x != nil && p.subject == p.doc.Model {
-		return map[relations.Reason]string{relations.IsSilent: "show it", relations.Blocked: "hide them"}[x.Reason]
+		return map[relations.Reason]string{relations.IsSilent: "show", relations.Blocked: "hide"}[x.Reason]
 	}
 	return ""
 }
@@ -189,4 +189,5 @@ func (p *whyPage) write(text *look.Text, _ int) {
 		text.Gap().Say(p.theme.Plain, clipped(paragraph))
 	}
 	text.Gap().Field("run", 8, clipped(answer.words.RunEnd)).Gap().Field("theory", 8, clipped(strings.Join(answer.words.Theory, " ")))
+	text.Gap().Field("to hide", 8, clipped(answer.words.Hide))
 }

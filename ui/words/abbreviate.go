@@ -10,7 +10,7 @@ import (
 // abbreviate shortens a name such as callToTask.s00000743.inputCriterion.s00000700, whose
 // numbers matter more than its words. It leaves a phrase alone.
 func abbreviate(name string, width int) string {
-	const longestName, longestWord, fewParts = 500, 20, 3
+	const longestName, fewParts = 500, 3
 	if len(name) > longestName || len(name) <= width && !strings.Contains(name, "000") || strings.Contains(name, " ") {
 		return name
 	}
@@ -22,8 +22,9 @@ func abbreviate(name string, width int) string {
 	if numbered {
 		shortestWord = 1
 	}
-	for letterCount := longestWord; letterCount >= shortestWord && len(parts) >= fewParts; letterCount-- {
-		if len(strings.Join(parts, "")) <= width {
+	// A word that lost just a letter or two would look mistyped, so the lengths go down in steps.
+	for _, letterCount := range []int{20, 5, 4, 3, 2, 1} {
+		if letterCount < shortestWord || len(parts) < fewParts || len(strings.Join(parts, "")) <= width {
 			break
 		}
 		for i, part := range parts {

@@ -30,9 +30,9 @@ func (n *Names) Bound(survey relations.Survey) string {
 
 // Pump tells the proof that a net is unbounded.
 func (n *Names) Pump(proof *unfolding.UnboundedError) string {
-	text := fmt.Sprintf("each round of [%s] adds tokens to %s", n.Run(proof.Loop), n.Place(proof.Place))
+	text := fmt.Sprintf("%s gains tokens with each round of [%s]", n.Place(proof.Place), n.Run(proof.Loop))
 	if len(proof.Lead) > 0 {
-		text = fmt.Sprintf("after [%s], %s", n.Run(proof.Lead), text)
+		text += fmt.Sprintf(", which can start after [%s]", n.Run(proof.Lead))
 	}
 	return text
 }

@@ -16,6 +16,7 @@ type Answer struct {
 	Plain   []string // paragraphs for anyone
 	Run     string   // the run that they speak of, if any
 	RunEnd  string   // the same with a long way to the pair left out
+	Hide    string   // the set to hide, if it is too long for a sentence
 	Theory  []string // paragraphs in the terms of the theory
 }
 
@@ -38,7 +39,9 @@ func (n *Names) Explain(x *relations.Explanation) Answer {
 		plain("%s", inPlain)
 		theory("%s", inTheory)
 	case relations.Blocked:
-		n.blocked(x, plain)
+		if n.blocked(x, plain); len(x.Hide) > mostInSentence {
+			answer.Hide = n.Run(x.Hide)
+		}
 		theory("Events of %s can cause events of %s, but they are never concurrent or %s.", from, to,
 			map[relations.Kind]string{relations.TAR: "max-event adjacent (MEA)", relations.PTAR: "silently adjacent"}[x.Kind])
 	default:
@@ -121,7 +124,7 @@ func (n *Names) blocked(x *relations.Explanation, plain func(string, ...any)) {
 	from, to := n.Transition(x.From), n.Transition(x.To)
 	if x.Kind == relations.PTAR {
 		plain("%s can come after %s, but something visible always lies between.", to, from)
-		plain("Hide %s and the pair appears.%s", List(Each(x.Hide, n.Transition)), eachNeeded(x.Hide))
+		plain("Hide %s and the pair appears.%s", n.several(x.Hide, "transitions listed below"), eachNeeded(x.Hide))
 		return
 	}
 	plain("%s can come after %s, but never directly: in this run %s between.", to, from, n.lieBetween(between(x)))
@@ -129,7 +132,7 @@ func (n *Names) blocked(x *relations.Explanation, plain func(string, ...any)) {
 	case x.OnlyProjected:
 		plain("The pair is in pTAR but not in TAR: it can be reached through silent steps alone, and TAR counts those like any others.")
 	case !x.Silent.Has(x.From) && !x.Silent.Has(x.To):
-		plain("Hiding never changes TAR, but with %s silent the pair is in pTAR.", List(Each(x.Hide, n.Transition)))
+		plain("Hiding never changes TAR, but with %s silent the pair is in pTAR.", n.several(x.Hide, "transitions listed below"))
 	}
 }
 
@@ -141,10 +144,20 @@ func eachNeeded(hide []model.Transition) string {
 }
 
 func (n *Names) lieBetween(steps model.Run) string {
-	if steps = slices.Compact(slices.Clone(steps)); len(steps) == 1 {
+	if len(steps) == 1 {
 		return n.Run(steps) + " lies"
 	}
-	return List(Each(steps, n.Transition)) + " lie"
+	return n.several(steps, "steps shown") + " lie"
+}
+
+const mostInSentence = 5
+
+// several names a few transitions, and counts more.
+func (n *Names) several(transitions []model.Transition, what string) string {
+	if len(transitions) > mostInSentence {
+		return fmt.Sprintf("the %d %s", len(transitions), what)
+	}
+	return List(Each(transitions, n.Transition))
 }
 
 // Derivation says in a sentence how a rule gave a pair.

@@ -87,7 +87,7 @@ func (t *Theme) Finish(frame string) string {
 }
 
 var (
-	spelledOut = strings.NewReplacer("▷", "|>", "◁", "<|", "→", "->", "↑↓←", "arrows", "↑↓", "up/down")
+	spelledOut = strings.NewReplacer("▷", "|>", "◁", "<|", "↑↓←→", "arrows", "→", "->", "↑↓", "up/down")
 	standIns   = strings.NewReplacer(
 		"─", "-", "│", "|", "╭", "+", "╮", "+", "╰", "+", "╯", "+", "╌", ".", "▒", "#",
 		"→", ">", "←", "<", "↑", "^", "↓", "v", "▷", ">", "◁", "<", "›", ">", "‹", "<",
