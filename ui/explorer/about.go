@@ -74,6 +74,8 @@ func (s *shell) partialNote() string {
 	switch {
 	case err == nil:
 		return note + ". It is still being built."
+	case s.doc.Holding() && errors.As(err, new(*unfolding.LimitError)):
+		return note + ". B unfolds on, up to the limit."
 	case errors.As(err, new(*unfolding.LimitError)):
 		return note + ". In all, " + trouble(err) + "."
 	}

@@ -1,6 +1,7 @@
 package explorer
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -27,6 +28,7 @@ func (s *shell) documentActions() []action {
 		bind("S", "hide all transitions that match the filter, or show them if all are hidden", s.toggleMatching),
 		bind("T", "hide the routing steps that are labelled with their own ids", s.hideRouting),
 		bind("W", "ask why about two transitions that you type", s.askWhyTyped),
+		bind("B", "build a partial prefix further, up to the limit", s.insist),
 		bind("i", "about this model: notes, warnings, bound, silent transitions", func() { s.push(aboutPage(s)) }),
 		bind("ctrl+s", "save the net with its marks as PNML", func() { s.save(func() {}) }),
 		bind("e", "export the net, the prefix or a relation", s.export),
@@ -128,4 +130,12 @@ func (s *shell) redo() {
 	if !s.doc.Marks.Redo() {
 		s.say("Nothing to redo.")
 	}
+}
+
+func (s *shell) insist() {
+	if !s.doc.Holding() {
+		s.say("%s", cmp.Or(s.partialNote(), "The prefix is complete already."))
+		return
+	}
+	s.doc.Insist = true
 }

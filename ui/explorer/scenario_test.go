@@ -106,6 +106,11 @@ func TestUnboundedNetStaysUseful(t *testing.T) {
 	d.press("esc 2 a").sees("this algorithm needs a bounded net")
 }
 
+func TestAPrefixThatPilesUpTokensIsFinishedOnRequest(t *testing.T) {
+	d := start(t, writeFile(t, "pile.net", "tr a p*2 -> q\npl p (150)\n"))
+	d.sees("partial:", "but pTAR is exact", "Tokens pile up on p", "B unfolds on").press("B").sees("11175 events").lacks("partial")
+}
+
 func TestALimitIsNeverShownAsAnAnswer(t *testing.T) {
 	d := startWith(t, Options{Source: "sample:explosion", Limits: relations.Limits{MaxEvents: 5}})
 	d.sees("partial: 5 events", "more than 5 events", "--max-events", "backward search")

@@ -58,7 +58,7 @@ func (s *shell) stripLines(result document.Result, size look.Size) []string {
 	case result.Change.Cause != "" && len(result.Change.Gained)+len(result.Change.Lost) == 0:
 		return []string{s.theme.Dim("No pair was gained or lost.")}
 	}
-	items, left := s.stripItems(result, size.Width*size.Height/8)
+	items, left := s.stripItems(result, size.Width*size.Height/4)
 	if left == 0 && !result.Running {
 		return []string{s.theme.Dim("No visible transition can follow another.")}
 	}

@@ -4,6 +4,7 @@ package document
 
 import (
 	"cmp"
+	"context"
 	"errors"
 
 	"petriscope/model"
@@ -19,9 +20,11 @@ type Document struct {
 	Selection *Selection
 	// Algorithms is the user's choice for each relation.
 	Algorithms map[relations.Kind]relations.Algorithm
+	// Insist is the user's wish to unfold up to the limit where tokens pile up, which takes seconds.
+	Insist bool
 
 	survey      task.Slot[*Model, relations.Survey]
-	whole       task.Slot[*Model, *unfolding.Prefix]
+	whole       task.Slot[bool, *unfolding.Prefix]
 	redirection task.Slot[*unfolding.Prefix, *unfolding.Redirection]
 	projection  projection
 }
@@ -43,19 +46,32 @@ func (d *Document) Reloaded(m *Model) *Document {
 
 // Sync asks for the results that every view shows.
 func (d *Document) Sync(tasks *task.Runner) {
-	analysis := d.Analysis
-	d.survey.Want(tasks, "Unfolding", d.Model, analysis.Survey)
+	d.survey.Want(tasks, "Unfolding", d.Model, d.Analysis.Survey)
 	d.projection.sync(tasks, d)
-	// A prefix that the first look gave up on may still fit the limit. pTAR has the cores first.
-	if survey := d.survey.Value(); d.survey.Ready() && d.survey.Err() == nil && !survey.Prefix.Complete() &&
-		survey.Pump == nil && (d.projection.slot.Ready() || d.whole.Ready()) {
-		d.whole.Want(tasks, "Unfolding further", d.Model, analysis.Prefix)
+	if survey := d.survey.Value(); d.survey.Ready() && d.survey.Err() == nil && !survey.Prefix.Complete() && survey.Pump == nil {
+		attempt, net := d.Analysis.Prefix, d.Net
+		if d.Holding() {
+			attempt = func(ctx context.Context) (*unfolding.Prefix, error) {
+				return unfolding.Build(ctx, net, unfolding.Options{MaxEvents: unaskedEvents})
+			}
+		}
+		d.whole.Want(tasks, "Unfolding further", d.Insist, attempt)
 	}
 	prefix := d.Prefix()
 	if prefix != nil && prefix.Complete() {
-		d.redirection.Want(tasks, "Sorting the cut-offs", prefix, analysis.Redirection)
+		d.redirection.Want(tasks, "Sorting the cut-offs", prefix, prefix.Redirect)
 	}
 	d.Selection.sync(tasks, prefix, d.Marks.Current())
+}
+
+// unaskedEvents is how far a prefix is built unasked after the first look has given up on it.
+const unaskedEvents = 10_000
+
+// Holding reports whether the prefix is held short of the limit until the user insists.
+func (d *Document) Holding() bool {
+	survey := d.Survey()
+	return !d.Insist && d.limits.MaxEvents > unaskedEvents && survey.Pump == nil &&
+		survey.Prefix != nil && !survey.Prefix.Complete() && len(survey.Prefix.Unsafe()) > 0
 }
 
 // Survey is what is known of the net's bound and prefix. Its Prefix is nil until there is one.

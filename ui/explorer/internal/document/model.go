@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"petriscope/samples"
 	"petriscope/ui/explorer/internal/look"
 	"petriscope/ui/words"
+	"petriscope/unfolding"
 )
 
 // Model is a file that has been read, with its analysis. It never changes, so tasks may use it.
@@ -20,6 +22,7 @@ type Model struct {
 	Names    *words.Names   // in full
 	Routing  model.TransitionSet
 
+	limits     relations.Limits
 	short      []*words.Names // by position in nameWidths
 	longest    int
 	searchable []string
@@ -33,6 +36,7 @@ var nameWidths = []int{12, 16, 19, 24, 36}
 func Prepare(file *modelfile.File, limits relations.Limits) *Model {
 	net := file.Net
 	m := &Model{File: file, Analysis: relations.New(net, limits), Names: words.NamesOf(net), Routing: modelfile.SelfLabelled(net)}
+	m.limits.MaxEvents = cmp.Or(limits.MaxEvents, unfolding.DefaultMaxEvents)
 	m.Sample, _ = samples.Find(file.Name)
 	for _, width := range nameWidths {
 		m.short = append(m.short, m.Names.Within(width))
@@ -58,7 +62,7 @@ func (m *Model) Short(width int) (*words.Names, int) {
 
 // Brief returns names that suit a list or a sentence in a pane of the given width.
 func (m *Model) Brief(paneWidth int) *words.Names {
-	names, _ := m.Short(paneWidth * 3 / 4)
+	names, _ := m.Short(paneWidth * 5 / 6)
 	return names
 }
 
