@@ -36,7 +36,7 @@ func (k Kind) Algorithms() []Algorithm {
 // Rule is the step of an algorithm that put a pair into a relation.
 type Rule uint8
 
-// The rules. Where several give a pair, the one listed first is reported.
+// The rules. Where several that an algorithm tries give a pair, the one listed first is reported.
 const (
 	ByConcurrency     Rule = iota + 1 // From co To
 	ByMEA                             // From ▷ To

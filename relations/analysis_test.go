@@ -3,6 +3,8 @@ package relations_test
 import (
 	"context"
 	"errors"
+	"fmt"
+	"strings"
 	"sync"
 	"testing"
 
@@ -69,5 +71,19 @@ func TestCancellationSpoilsNothing(t *testing.T) {
 	}
 	if cancelled == 0 {
 		t.Error("nothing was cancelled")
+	}
+}
+
+// All the concurrent pairs would be more than a relation may hold, but none is asked for.
+func TestOnlyTheRowsAskedForAreComputed(t *testing.T) {
+	var starts, ends, branches strings.Builder
+	for i := range 4000 {
+		fmt.Fprint(&starts, " s", i)
+		fmt.Fprint(&ends, " e", i)
+		fmt.Fprintf(&branches, "; ~x%d: s%[1]d -> e%[1]d", i)
+	}
+	net := modeltest.Net(t, "i; a: i ->"+starts.String()+branches.String()+"; b:"+ends.String()+" -> o")
+	if got := spell(net, mustRelate(t, relations.New(net, relations.Limits{}), relations.PTAR, net.Silent(), relations.RCU).Pairs()); got != "ab" {
+		t.Errorf("got %q, want ab", got)
 	}
 }

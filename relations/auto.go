@@ -59,9 +59,16 @@ func ask[T any](ctx context.Context, a *Analysis, question func(engine) (T, erro
 		if ctx.Err() != nil {
 			return best, ctx.Err()
 		}
+		if errors.As(err, new(tooManyPairs)) {
+			return best, err
+		}
 		unbounded = unbounded || errors.As(err, new(*unfolding.UnboundedError))
 	}
 	return best, failure
+}
+
+func (a *Analysis) cover(ctx context.Context, goal model.Bag) (witness, error) {
+	return ask(ctx, a, func(e engine) (witness, error) { return e.cover(ctx, goal) })
 }
 
 type routeStep struct {

@@ -1,6 +1,7 @@
 package relations
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -45,40 +46,49 @@ func (e searchEngine) borrow() (search *backward.Search, giveBack func()) {
 }
 
 func (e searchEngine) relate(ctx context.Context, _ Kind, s scope) (*Relation, error) {
+	// Every pair starts undecided and may have to be listed, though at a fifth of the size of a present one.
+	const openPerPresent, mostForProgress = 5, 2_000_000
+	asked := int64(s.from.Len()) * int64(s.to.Len())
+	if asked > openPerPresent*e.analysis.maxPairs() {
+		return nil, &unfolding.LimitError{What: "the backward search", Limit: e.analysis.maxEvents}
+	}
 	search, giveBack := e.borrow()
 	defer giveBack()
 	var progress func(backward.Table)
-	if observe, observed := ctx.Value(observerKey{}).(func(Progress)); observed {
+	if observed(ctx) && asked <= mostForProgress {
 		progress = func(table backward.Table) {
-			partial := e.relation(table, s)
-			observe(Progress{Stage: Searching, Count: partial.NumUndecided(), Partial: partial})
+			if partial, err := e.relation(table, s); err == nil {
+				observer(ctx)(Progress{Stage: Searching, Count: partial.NumUndecided(), Partial: partial})
+			}
 		}
 	}
-	table, err := search.Relation(ctx, s.from.With(slices.Collect(s.to.All())...), s.through, progress)
-	relation := e.relation(table, s)
-	if open := relation.NumUndecided(); err == nil && open > 0 {
-		err = &UndecidedError{Pairs: open}
+	table, stopped := search.Relation(ctx, s.from.With(slices.Collect(s.to.All())...), s.through, progress)
+	if stopped != nil && asked > mostForProgress {
+		return nil, stopped // listing what is known would keep the user waiting
 	}
-	return relation, err
+	relation, err := e.relation(table, s)
+	if err == nil && relation.NumUndecided() > 0 {
+		err = &UndecidedError{Pairs: relation.NumUndecided()}
+	}
+	return relation, cmp.Or(stopped, err)
 }
 
-func (e searchEngine) relation(table backward.Table, s scope) *Relation {
-	size := e.analysis.net.NumTransitions()
+func (e searchEngine) relation(table backward.Table, s scope) (*Relation, error) {
+	size, pairs := e.analysis.net.NumTransitions(), int64(0)
 	relation := &Relation{method: Backward, rows: make([][]entry, size), undecided: make([][]model.Transition, size)}
+	unasked := func(to model.Transition) bool { return !s.to.Has(to) }
 	for from := range s.from.All() {
 		present, undecided := table.Row(from)
-		for _, to := range present {
-			if s.to.Has(to) {
-				relation.rows[from] = append(relation.rows[from], entry{to, Derivation{Rule: ByBackwardSearch}})
-			}
+		present, relation.undecided[from] = slices.DeleteFunc(present, unasked), slices.DeleteFunc(undecided, unasked)
+		if pairs += int64(len(present)); pairs > e.analysis.maxPairs() {
+			return nil, e.analysis.errTooManyPairs()
 		}
-		for _, to := range undecided {
-			if s.to.Has(to) {
-				relation.undecided[from] = append(relation.undecided[from], to)
-			}
+		relation.rows[from] = make([]entry, len(present))
+		for i, to := range present {
+			relation.rows[from][i] = entry{to, Derivation{Rule: ByBackwardSearch}}
 		}
 	}
-	return relation
+	return relation, nil
 }
 
 func (e searchEngine) cover(ctx context.Context, goal model.Bag) (witness, error) {

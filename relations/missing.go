@@ -39,33 +39,6 @@ func (x explainer) missing(through model.TransitionSet) error {
 	return err
 }
 
-// rivalry plays one run and then the steps of the other that it has not made. Where those get
-// stuck, the first run has taken a token that they need.
-func rivalry(net *model.Net, played, other model.Run) *Rivalry {
-	marking, made := net.Initial(), map[model.Transition]int{}
-	for _, t := range played {
-		net.Fire(marking, t)
-		made[t]++
-	}
-	rest := slices.DeleteFunc(slices.Clone(other), func(t model.Transition) bool {
-		made[t]--
-		return made[t] >= 0
-	})
-	for _, starved := range rest {
-		if net.Fire(marking, starved) {
-			continue
-		}
-		for _, taken := range slices.Backward(played) {
-			for _, arc := range net.Inputs(starved) {
-				if marking[arc.Place] < arc.Tokens && net.Inputs(taken).On(arc.Place) > net.Outputs(taken).On(arc.Place) {
-					return &Rivalry{arc.Place, taken, starved}
-				}
-			}
-		}
-	}
-	return nil
-}
-
 // blocked starts from the transitions between From and To in run, and tries to do without each.
 // Hiding more never loses a pair, so one pass leaves a minimal set.
 func (x explainer) blocked(run model.Run, through model.TransitionSet) error {

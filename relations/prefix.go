@@ -19,7 +19,7 @@ type prefixEngine struct {
 // prefixFacts is what is derived from a prefix once, whatever is silent.
 type prefixFacts struct {
 	redirected lazy[*unfolding.Redirection]
-	concurrent lazy[*Relation]
+	concurrent coRows
 }
 
 func (a *Analysis) unfold(ctx context.Context, maxUnsafeEvents int) (*prefixEngine, error) {
@@ -41,7 +41,8 @@ func (a *Analysis) quickPrefixEngine(ctx context.Context) (*prefixEngine, error)
 // the full one fails too, the small first part is kept and the large one let go.
 func (a *Analysis) prefixEngine(ctx context.Context) (*prefixEngine, error) {
 	quick, err := a.quickPrefixEngine(ctx)
-	if limit := new(unfolding.LimitError); !errors.As(err, &limit) || limit.Limit == a.maxEvents {
+	var limit *unfolding.LimitError
+	if stoppedEarly := errors.As(err, &limit) && limit.Limit < a.maxEvents; !stoppedEarly {
 		return quick, err
 	}
 	return a.fullPrefix.get(ctx, func() (*prefixEngine, error) {
@@ -74,35 +75,6 @@ func (e *prefixEngine) continuation(ctx context.Context, sources []unfolding.Eve
 
 func (e *prefixEngine) redirection(ctx context.Context) (*unfolding.Redirection, error) {
 	return e.redirected.get(ctx, func() (*unfolding.Redirection, error) { return e.prefix.Redirect(ctx) })
-}
-
-// concurrency is the pairs of transitions that have concurrent events. They are in TAR, and
-// in pTAR whenever both are visible.
-func (e *prefixEngine) concurrency(ctx context.Context) (*Relation, error) {
-	return e.concurrent.get(ctx, func() (*Relation, error) {
-		finder, all := e.prefix.CoFinder(), e.analysis.all
-		return e.analysis.tabulate(ctx, scope{from: all, to: all}, Improved, func(ctx context.Context, from model.Transition, r *row) error {
-			return finder.With(ctx, from, func(own, other unfolding.Event) {
-				r.add(e.prefix.Transition(other), Derivation{Rule: ByConcurrency, From: own, To: other})
-			})
-		})
-	})
-}
-
-// withConcurrency starts each row of fill with the concurrent transitions.
-func (e *prefixEngine) withConcurrency(fill rowFiller) rowFiller {
-	var concurrent *Relation
-	return func(ctx context.Context, from model.Transition, r *row) (err error) {
-		if concurrent == nil {
-			if concurrent, err = e.concurrency(ctx); err != nil {
-				return err
-			}
-		}
-		for _, pair := range concurrent.rows[from] {
-			r.add(pair.to, pair.Derivation)
-		}
-		return fill(ctx, from, r)
-	}
 }
 
 func (e *prefixEngine) relate(ctx context.Context, kind Kind, s scope) (*Relation, error) {
@@ -160,5 +132,6 @@ func (e *prefixEngine) follow(ctx context.Context, from, to model.Transition, th
 	if err != nil {
 		return witness{}, err
 	}
-	return witness{continuation.Run(to), true}, nil
+	run := continuation.Run(to)
+	return witness{run, run != nil}, nil
 }

@@ -21,6 +21,7 @@ const (
 // Profile is a net's behavioural profile, over all its transitions, silent or not.
 type Profile struct {
 	// WeakOrder has the pairs (a, b) for which some run fires a and, at any distance, b after it.
+	// With an error it is nil, or has undecided pairs.
 	WeakOrder *Relation
 }
 
@@ -33,6 +34,9 @@ func (a *Analysis) Profile(ctx context.Context) (Profile, error) {
 
 // Order classifies the pair (a, b).
 func (p Profile) Order(a, b model.Transition) Order {
+	if p.WeakOrder == nil {
+		return Unsettled
+	}
 	forward, back := p.WeakOrder.Status(a, b), p.WeakOrder.Status(b, a)
 	switch {
 	case forward == Undecided || back == Undecided:

@@ -35,3 +35,5 @@ func observer(ctx context.Context) func(Progress) {
 	}
 	return func(Progress) {}
 }
+
+func observed(ctx context.Context) bool { return ctx.Value(observerKey{}) != nil }

@@ -21,7 +21,10 @@ func (a *Analysis) graph(ctx context.Context, cache *lazy[*reach.Graph], maxStat
 }
 
 func (e graphEngine) relate(ctx context.Context, _ Kind, s scope) (*Relation, error) {
-	search := e.graph.Search(s.through)
+	search, err := e.graph.Search(ctx, s.through)
+	if err != nil {
+		return nil, err
+	}
 	return e.analysis.tabulate(ctx, s, RG, func(ctx context.Context, from model.Transition, r *row) error {
 		return search.After(ctx, from, func(to model.Transition) { r.add(to, Derivation{Rule: ByGraph}) })
 	})
@@ -33,6 +36,10 @@ func (e graphEngine) cover(ctx context.Context, goal model.Bag) (witness, error)
 }
 
 func (e graphEngine) follow(ctx context.Context, from, to model.Transition, through model.TransitionSet) (witness, error) {
-	run, err := e.graph.Search(through).Run(ctx, from, to)
+	search, err := e.graph.Search(ctx, through)
+	if err != nil {
+		return witness{}, err
+	}
+	run, err := search.Run(ctx, from, to)
 	return witness{run, run != nil}, err
 }

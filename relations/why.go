@@ -63,8 +63,8 @@ type Explanation struct {
 	OnlyProjected bool
 }
 
-// Rivalry is a choice between two transitions for the token on a place: Taken lies on the way to
-// From, and Starved on the way to To.
+// Rivalry is where the ways to two transitions part. Until Taken fires, on the way to From, the
+// way to To is still open. After it, Starved on that way lacks a token on Place.
 type Rivalry struct {
 	Place          model.Place
 	Taken, Starved model.Transition
@@ -156,8 +156,4 @@ func (x explainer) setRun(run model.Run) {
 
 func (x explainer) follow(from, to model.Transition, through model.TransitionSet) (witness, error) {
 	return ask(x.ctx, x.analysis, func(e engine) (witness, error) { return e.follow(x.ctx, from, to, through) })
-}
-
-func (a *Analysis) cover(ctx context.Context, goal model.Bag) (witness, error) {
-	return ask(ctx, a, func(e engine) (witness, error) { return e.cover(ctx, goal) })
 }

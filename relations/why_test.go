@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"petriscope/model"
@@ -45,6 +46,24 @@ func TestEveryExplanationIsTrue(t *testing.T) {
 	}
 	if len(reached) != 9 {
 		t.Errorf("want 9 kinds of explanation, reached %v", reached)
+	}
+}
+
+func TestRivalsPartWhereTheChoiceIs(t *testing.T) {
+	var long strings.Builder
+	for i := range 700 {
+		fmt.Fprintf(&long, "; t%d: q%[1]d -> q%d", i, i+1)
+	}
+	for _, notation := range []string{
+		"p s; a: q s -> r; b: p s -> s u; x: p -> q",
+		"p s i; a: q j -> r; b: p s -> u; borrow: i s -> k; give: k -> s h; x: p h -> q j",
+		"p s; a: q700 s -> r; b: p s -> s u; x: p -> q0" + long.String(),
+	} {
+		net := modeltest.Net(t, notation)
+		x, err := relations.New(net, relations.Limits{}).Why(t.Context(), relations.Question{Kind: relations.PTAR, From: 0, To: 1})
+		if err != nil || x.Rivalry == nil || net.PlaceID(x.Rivalry.Place) != "p" || net.ID(x.Rivalry.Taken) != "x" {
+			t.Errorf("got %+v and %v, want x at p in %.90s", x.Rivalry, err, notation)
+		}
 	}
 }
 

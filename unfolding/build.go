@@ -38,15 +38,19 @@ func (u *unfolder) start() {
 	if !u.affordOutputs(initial) {
 		return
 	}
-	u.link(Bottom, u.addOutputs(Bottom, initial), nil)
+	if u.link(Bottom, u.addOutputs(Bottom, initial), nil); u.err != nil {
+		u.events[Bottom], u.conditions = event{}, nil
+		return
+	}
 	for _, c := range u.conditions {
 		u.events[Bottom].marking = append(u.events[Bottom].marking, c.place)
 	}
+	u.fewest = []int32{int32(len(u.conditions))}
 	u.markings.firstWith(&u.process, u.events[Bottom].marking, Bottom)
 	u.findExtensions(Bottom)
 	for t := range u.net.Transitions() {
 		if len(u.net.Inputs(t)) == 0 {
-			u.enqueue(&extension{transition: t, size: 1, depth: 1, parikh: &parikh{added: []model.Transition{t}}})
+			u.enqueue(&extension{transition: t, size: 1, depth: 1, parikh: &parikh{size: 1, added: []model.Transition{t}}})
 		}
 	}
 }
@@ -55,8 +59,13 @@ func (u *unfolder) start() {
 // The steps between the two can then repeat for ever.
 func (u *unfolder) proveUnbounded(e Event) *UnboundedError {
 	reached := u.events[e].marking
-	// Any pump soon puts a second token on its place, so safe markings need no search.
-	if !reached.hasRepeat() && len(u.events[e].inputs) > 0 {
+	fewest := min(u.fewest[Bottom], int32(len(reached)))
+	for _, c := range u.events[e].inputs {
+		fewest = min(fewest, u.fewest[u.producer(c)])
+	}
+	u.fewest = append(append(u.fewest, make([]int32, int(e)-len(u.fewest))...), fewest) // cut-offs leave gaps
+	// A pump adds tokens, and soon puts a second one on its place, so other markings need no search.
+	if int(fewest) == len(reached) || !reached.hasRepeat() && len(u.events[e].inputs) > 0 {
 		return nil
 	}
 	past := u.ancestry.of(&u.process, u.events[e].inputs, nil)

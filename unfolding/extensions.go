@@ -163,7 +163,7 @@ func (u *unfolder) newExtension(t model.Transition, inputs []Condition, base Eve
 	for _, c := range inputs {
 		x.depth = max(x.depth, u.events[u.producer(c)].depth+1)
 	}
-	x.parikh = &parikh{parent: counts, added: make([]model.Transition, 1, len(joined)+1)}
+	x.parikh = &parikh{parent: counts, size: x.size, added: make([]model.Transition, 1, len(joined)+1)}
 	x.parikh.added[0] = t
 	for _, e := range joined {
 		x.parikh.added = append(x.parikh.added, u.events[e].transition)

@@ -2,7 +2,6 @@ package unfolding
 
 import (
 	"cmp"
-	"math"
 	"slices"
 
 	"petriscope/model"
@@ -93,55 +92,10 @@ func (u *unfolder) rankAfter(previous, x *extension) rank {
 	return r
 }
 
-// parikh is a multiset of transitions: its parent's plus those added. It is spelled out only
-// when two configurations of one size must be compared.
-type parikh struct {
-	parent *parikh
-	added  []model.Transition // sorted
-	counts []occurrences
-}
-
-// compareParikh orders two multisets of one size. What they share does not affect the order, so
-// a long row of choices is sorted without ever spelling one out.
-func (u *unfolder) compareParikh(p, q *parikh) int {
-	if p.parent != nil && p.parent == q.parent {
-		return slices.Compare(p.added, q.added)
-	}
-	return slices.Compare(u.counts(p), u.counts(q))
-}
-
-// occurrences packs a transition and its count so that lists of them compare as the sorted
-// lists of transitions do: the lower transition first, then the higher count.
-type occurrences uint64
-
-func noOccurrences(t model.Transition) occurrences { return occurrences(t)<<32 | math.MaxUint32 }
-
-func (u *unfolder) counts(p *parikh) []occurrences {
-	if p.counts != nil {
-		return p.counts
-	}
-	added, known := p.added, p.parent
-	for ; known != nil && known.counts == nil; known = known.parent {
-		added = append(added, known.added...)
-	}
-	var rest []occurrences
-	if known != nil {
-		rest = known.counts
-	}
-	slices.Sort(added)
-	counts := make([]occurrences, 0, len(rest)+len(added))
-	for _, t := range added {
-		for len(rest) > 0 && rest[0] <= noOccurrences(t) {
-			counts, rest = append(counts, rest[0]), rest[1:]
-		}
-		if len(counts) == 0 || model.Transition(counts[len(counts)-1]>>32) != t {
-			counts = append(counts, noOccurrences(t))
-		}
-		counts[len(counts)-1]--
-	}
-	*p = parikh{counts: append(counts, rest...)}
-	u.work(len(p.counts) / 8)
-	return p.counts
+// spell charges the memory of a form that lasts about as long as its batch.
+func (u *unfolder) spell(bytes int) {
+	u.spelled += int64(bytes)
+	u.store(int64(bytes))
 }
 
 // foata writes the levels of x as one list: each level's size, then its sorted transitions.
@@ -169,6 +123,7 @@ func (u *unfolder) foata(x *extension) []int32 {
 	for at := int32(0); int(at) < len(form); at += 1 + form[at] {
 		slices.Sort(form[at+1 : at+1+form[at]])
 	}
+	u.spell(numberBytes * len(form))
 	x.foata = form
 	return form
 }

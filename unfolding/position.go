@@ -10,7 +10,6 @@ import (
 // that has the run's marking. The zero value is the start.
 type Position struct {
 	Events []Event // the configuration, in an order that can fire
-	Fired  Event   // the event that the last step matched
 	Jumps  []Event // the cut-offs that the last step went through, each to its corresponding event
 }
 
@@ -24,9 +23,6 @@ func (p *Prefix) Advance(from Position, t model.Transition) (Position, bool) {
 		e, found := p.enabledEvent(p.Cut(next.Events), todo[0])
 		if !found || len(next.Jumps) > maxJumps {
 			return Position{}, false
-		}
-		if next.Fired == Bottom {
-			next.Fired = e
 		}
 		if todo = todo[1:]; !p.Cutoff(e) {
 			next.Events = append(next.Events, e)

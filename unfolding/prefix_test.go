@@ -200,3 +200,21 @@ func TestLimitsAndCancellationLeaveAPartialPrefix(t *testing.T) {
 		}
 	}
 }
+
+// Large configurations are compared by their differences, which small nets never reach.
+func TestTheOrderHoldsDeepInAPrefix(t *testing.T) {
+	for seed := range uint64(12) {
+		random := modeltest.Notation(modeltest.Random(4 * seed))
+		marked, transitions, _ := strings.Cut(random, ";")
+		notation := "r0"
+		for i := range 300 {
+			notation += fmt.Sprintf("; u%d: r%[1]d -> r%d", i, i+1)
+		}
+		p := mustBuild(t, modeltest.Net(t, notation+"; go: r300 -> "+marked+";"+transitions))
+		for e := unfolding.Event(300); int(e) <= p.NumEvents(); e++ {
+			if slices.Compare(orderKey(p, e-1), orderKey(p, e)) >= 0 {
+				t.Fatalf("%s is out of order after a long row in %s", p.Name(e), random)
+			}
+		}
+	}
+}

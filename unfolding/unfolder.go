@@ -26,6 +26,8 @@ type unfolder struct {
 	waiting   map[int32][]*extension // by the size of the local configuration
 	promised  int                    // events added or waiting: every extension becomes one
 	ranks     []rank                 // by event
+	spelled   int64                  // bytes of the Parikh vectors and Foata forms of the batch at hand
+	fewest    []int32                // by event: the fewest tokens that it or an event in its past leaves
 	markings  markingTable
 	unsafe    []bool // by place: it is known to hold two tokens at once
 	anyUnsafe bool
@@ -69,6 +71,8 @@ func (u *unfolder) unfold() {
 	for size := int32(1); len(u.waiting) > 0; size++ {
 		batch := u.waiting[size]
 		delete(u.waiting, size)
+		u.store(-u.spelled) // the last batch's forms are garbage by now
+		u.spelled = 0
 		u.sort(batch)
 		var previous *extension
 		for i, x := range batch {
@@ -106,7 +110,10 @@ func (u *unfolder) add(x *extension, r rank) {
 	if x.source != Bottom {
 		context = u.painting.unpainted(context)
 	}
-	u.link(e, u.addOutputs(e, outputs), slices.Clone(context))
+	if u.link(e, u.addOutputs(e, outputs), slices.Clone(context)); u.err != nil {
+		u.retract(e)
+		return
+	}
 	if u.painting == nil {
 		if proof := u.proveUnbounded(e); proof != nil {
 			u.err = proof
@@ -115,6 +122,16 @@ func (u *unfolder) add(x *extension, r rank) {
 	}
 	u.finder.parikh = x.parikh
 	u.findExtensions(e)
+}
+
+// retract takes back the last event, whose concurrency was cut short, so that a partial prefix
+// is right as far as it goes.
+func (u *unfolder) retract(e Event) {
+	first := u.events[e].outputs.from
+	for c := range u.events[e].earlier.All() {
+		u.conditions[c].later = u.conditions[c].later.Below(first)
+	}
+	u.events, u.conditions = u.events[:e], u.conditions[:first]
 }
 
 // affordOutputs checks the budget before tokens become conditions: there may be billions.
@@ -136,17 +153,17 @@ func (u *unfolder) noteUnsafe(p model.Place) {
 // link records that the outputs of e are concurrent with each other and with context.
 func (u *unfolder) link(e Event, outputs span, context conditionSet) {
 	u.events[e].earlier = context
-	blocks, pairs := len(context), 0
-	for c := outputs.from; c < outputs.to; c++ {
+	blocks, cost := len(context), 1+int(outputs.to-outputs.from)/sparse.BlockSize
+	for c := outputs.from; c < outputs.to && u.work(cost); c++ {
 		u.conditions[c].later = conditionSet{}.AppendRange(outputs.from, c).AppendRange(c+1, outputs.to)
 	}
 	for c := range context.All() {
 		later := &u.conditions[c].later
 		before := cap(*later)
 		*later = later.AppendRange(outputs.from, outputs.to)
-		blocks += cap(*later) - before
-		pairs++
+		if blocks += cap(*later) - before; !u.work(cost) {
+			break
+		}
 	}
 	u.store(sparse.BlockBytes * int64(blocks))
-	u.work(pairs)
 }

@@ -1,6 +1,7 @@
 package reach
 
 import (
+	"context"
 	"math"
 	"math/bits"
 
@@ -10,6 +11,7 @@ import (
 
 type builder struct {
 	Graph
+	ctx         context.Context
 	states      map[string]state
 	bytes       int64
 	overflowing bool
@@ -23,9 +25,10 @@ type builder struct {
 	key             []byte
 }
 
-func newBuilder(net *model.Net) *builder {
+func newBuilder(ctx context.Context, net *model.Net) *builder {
 	b := &builder{
 		Graph:  Graph{net: net, safe: true},
+		ctx:    ctx,
 		states: map[string]state{},
 		record: make(model.Marking, net.NumPlaces()),
 		dense:  make(model.Marking, net.NumPlaces()),
@@ -64,6 +67,9 @@ func (b *builder) fireEnabled(s state, transitions []model.Transition) error {
 	for _, t := range transitions {
 		if !b.net.Enabled(b.dense, t) {
 			continue
+		}
+		if len(b.edges)%pollEvery == 0 && b.ctx.Err() != nil { // one state may have thousands
+			return b.ctx.Err()
 		}
 		b.rest = b.bag.AppendMinus(b.rest[:0], b.net.Inputs(t))
 		b.next = b.rest.AppendPlus(b.next[:0], b.net.Outputs(t))

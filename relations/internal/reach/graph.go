@@ -76,7 +76,7 @@ const (
 // Build explores the net breadth first. It fails with the context's error, an
 // [*unfolding.LimitError] or an [*unfolding.UnboundedError].
 func Build(ctx context.Context, net *model.Net, maxStates int, progress func(states int)) (*Graph, error) {
-	b := newBuilder(net)
+	b := newBuilder(ctx, net)
 	maxStates = min(maxStates, math.MaxInt32/2)
 	maxBytes := int64(max(maxStates, unfolding.DefaultMaxEvents)) * bytesPerState
 	err := b.arrive(edge{}, net.Initial().Bag())

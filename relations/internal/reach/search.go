@@ -27,14 +27,17 @@ type visit struct {
 }
 
 // Search prepares searches that pass through the given transitions.
-func (g *Graph) Search(through model.TransitionSet) *Search {
+func (g *Graph) Search(ctx context.Context, through model.TransitionSet) (*Search, error) {
 	s := &Search{graph: g, through: through, firings: make([][]firing, g.net.NumTransitions()), seenIn: make([]int, len(g.markings))}
 	for from := range state(len(g.markings)) {
+		if from%pollEvery == 0 && ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
 		for _, e := range g.edgesOf(from) {
 			s.firings[e.transition] = append(s.firings[e.transition], firing{from, e.state})
 		}
 	}
-	return s
+	return s, nil
 }
 
 // After calls found, perhaps many times, with each transition that can follow first.

@@ -143,5 +143,14 @@ func Of[T ~int32](members ...T) Set[T] {
 	return s
 }
 
-// Below is the part of s below limit, which must be a multiple of [BlockSize].
-func (s Set[T]) Below(limit T) Set[T] { return s[:s.search(uint32(limit)/BlockSize)] }
+// Below is the part of s below limit. It shares the memory of s, and changes it unless limit is
+// a multiple of [BlockSize].
+func (s Set[T]) Below(limit T) Set[T] {
+	index, mask := uint32(limit)/BlockSize, uint32(1)<<(uint32(limit)%BlockSize)-1
+	end := s.search(index)
+	if end < len(s) && s[end].index == index && s[end].bits&mask != 0 {
+		s[end].bits &= mask
+		end++
+	}
+	return s[:end]
+}
