@@ -29,7 +29,9 @@ func Build(ctx context.Context, net *model.Net, options Options) (*Prefix, error
 	u.options = options
 	u.start()
 	u.unfold()
-	return newPrefix(u), u.err
+	err := u.err
+	u.flushAll()
+	return newPrefix(u, err == nil), err
 }
 
 // start adds the initial conditions and the extensions that they allow.

@@ -4,7 +4,11 @@ import "slices"
 
 // concurrent reports whether two live conditions can hold tokens at once.
 func (p *process) concurrent(c, d Condition) bool {
-	return p.conditions[min(c, d)].later.Has(max(c, d))
+	older, newest := min(c, d), &p.events[p.producer(max(c, d))]
+	if older >= newest.outputs.from {
+		return c != d && !newest.cutoff
+	}
+	return newest.earlier.Has(older)
 }
 
 func (p *process) concurrentWithAll(c Condition, others []Condition) bool {

@@ -24,8 +24,8 @@ type Prefix struct {
 	onPlace     []conditionSet // live ones only
 }
 
-func newPrefix(u *unfolder) *Prefix {
-	p := &Prefix{process: u.process, complete: u.err == nil, maxEvents: u.options.MaxEvents, live: Condition(len(u.conditions))}
+func newPrefix(u *unfolder, complete bool) *Prefix {
+	p := &Prefix{process: u.process, complete: complete, maxEvents: u.options.MaxEvents, live: Condition(len(u.conditions))}
 	p.onPlace = make([]conditionSet, p.net.NumPlaces())
 	for c := range p.live {
 		place := p.conditions[c].place

@@ -35,6 +35,7 @@ type unfolder struct {
 	finder   finder
 	ancestry ancestry
 	buffers  coBuffers
+	backlog  backlog
 	tally    tally
 }
 
@@ -105,6 +106,7 @@ func (u *unfolder) add(x *extension, r rank) {
 	}
 	var context conditionSet
 	if len(x.inputs) > 0 {
+		u.flush(x.inputs)
 		context = u.context(x.inputs, &u.buffers)
 	}
 	if x.source != Bottom {
@@ -124,16 +126,6 @@ func (u *unfolder) add(x *extension, r rank) {
 	u.findExtensions(e)
 }
 
-// retract takes back the last event, whose concurrency was cut short, so that a partial prefix
-// is right as far as it goes.
-func (u *unfolder) retract(e Event) {
-	first := u.events[e].outputs.from
-	for c := range u.events[e].earlier.All() {
-		u.conditions[c].later = u.conditions[c].later.Below(first)
-	}
-	u.events, u.conditions = u.events[:e], u.conditions[:first]
-}
-
 // affordOutputs checks the budget before tokens become conditions: there may be billions.
 func (u *unfolder) affordOutputs(tokens model.Bag) bool {
 	var count int64
@@ -148,22 +140,4 @@ func (u *unfolder) affordOutputs(tokens model.Bag) bool {
 func (u *unfolder) noteUnsafe(p model.Place) {
 	u.unsafe[p], u.anyUnsafe = true, true
 	u.tighten(u.options.MaxUnsafeEvents)
-}
-
-// link records that the outputs of e are concurrent with each other and with context.
-func (u *unfolder) link(e Event, outputs span, context conditionSet) {
-	u.events[e].earlier = context
-	blocks, cost := len(context), 1+int(outputs.to-outputs.from)/sparse.BlockSize
-	for c := outputs.from; c < outputs.to && u.work(cost); c++ {
-		u.conditions[c].later = conditionSet{}.AppendRange(outputs.from, c).AppendRange(c+1, outputs.to)
-	}
-	for c := range context.All() {
-		later := &u.conditions[c].later
-		before := cap(*later)
-		*later = later.AppendRange(outputs.from, outputs.to)
-		if blocks += cap(*later) - before; !u.work(cost) {
-			break
-		}
-	}
-	u.store(sparse.BlockBytes * int64(blocks))
 }

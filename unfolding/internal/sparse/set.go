@@ -59,6 +59,12 @@ func (s Set[T]) AppendRange(from, to T) Set[T] {
 	return s
 }
 
+// AppendBlock adds first+i for each bit i. They must lie above the members of s, and first must
+// be a multiple of [BlockSize].
+func (s Set[T]) AppendBlock(first T, bits uint32) Set[T] {
+	return s.push(block{uint32(first) / BlockSize, bits})
+}
+
 // Append adds the members of above, which must lie above the members of s.
 func (s Set[T]) Append(above Set[T]) Set[T] {
 	if len(above) == 0 {
