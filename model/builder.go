@@ -1,9 +1,7 @@
 package model
 
 import (
-	"cmp"
 	"fmt"
-	"slices"
 )
 
 // Limits on the size of a net.
@@ -11,7 +9,7 @@ const (
 	// MaxNodes is the most places and transitions, together, that a net may have.
 	MaxNodes = 1_000_000
 	// MaxArcs is the most arcs that a net may have.
-	MaxArcs = 4_000_000
+	MaxArcs = 2_000_000
 	// MaxTokens bounds an initial token count and an arc weight. It leaves room for
 	// millions of firings before a count could overflow.
 	MaxTokens Tokens = 1_000_000_000_000
@@ -22,99 +20,128 @@ const (
 // The first mistake is kept: [Builder.Err] shows it at once, so that a reader can add the
 // line it is at, and [Builder.Build] returns it.
 type Builder struct {
-	net           Net
-	placeIDs      map[string]Place
-	transitionIDs map[string]Transition
-	arcs          int
-	err           error
+	// Little is kept for a node until Build, so that a net past the limits is cheap to refuse.
+	title               string
+	places, transitions idTable
+	placeLabels, labels []string // these four end at the last node that has a value
+	tokens              []Tokens
+	silences            []Silence
+	inputs, outputs     []arc
+	err                 error
+}
+
+type arc struct {
+	transition Transition
+	place      Place
+	weight     Tokens
 }
 
 // SetTitle names the net.
-func (b *Builder) SetTitle(title string) { b.net.name = title }
+func (b *Builder) SetTitle(title string) { b.title = title }
 
 // AddPlace adds an empty place. The label may be empty.
 func (b *Builder) AddPlace(id, label string) Place {
-	p := Place(len(b.net.places))
-	b.net.places = append(b.net.places, place{id: id, label: label})
-	register(b, &b.placeIDs, "place", id, p)
+	p := Place(b.register(&b.places, "place", id))
+	b.SetPlaceLabel(p, label)
 	return p
 }
 
 // AddTransition adds a transition with no arcs. The label may be empty.
 func (b *Builder) AddTransition(id, label string) Transition {
-	t := Transition(len(b.net.transitions))
-	b.net.transitions = append(b.net.transitions, transition{id: id, label: label})
-	register(b, &b.transitionIDs, "transition", id, t)
+	t := Transition(b.register(&b.transitions, "transition", id))
+	b.SetLabel(t, label)
 	return t
 }
 
-func register[T any](b *Builder, ids *map[string]T, kind, id string, node T) {
-	if *ids == nil {
-		*ids = map[string]T{}
-	}
-	known := len(*ids)
-	(*ids)[id] = node
+func (b *Builder) register(table *idTable, kind, id string) int32 {
+	number, isNew := table.add(id)
 	switch {
 	case id == "":
 		b.fail("a %s has no id", kind)
-	case len(*ids) == known:
+	case !isNew:
 		b.fail("two %ss have the id %q", kind, id)
-	case len(b.net.places)+len(b.net.transitions) > MaxNodes:
+	case len(b.places.ids)+len(b.transitions.ids) > MaxNodes:
 		b.fail("the net has more than %d places and transitions", MaxNodes)
 	}
+	return number
 }
 
 // Place finds a place that was added with the given id.
 func (b *Builder) Place(id string) (Place, bool) {
-	p, ok := b.placeIDs[id]
-	return p, ok
+	number, found := b.places.find(id)
+	return Place(number), found
 }
 
 // Transition finds a transition that was added with the given id.
 func (b *Builder) Transition(id string) (Transition, bool) {
-	t, ok := b.transitionIDs[id]
-	return t, ok
+	number, found := b.transitions.find(id)
+	return Transition(number), found
 }
 
 // SetPlaceLabel replaces the label of p.
-func (b *Builder) SetPlaceLabel(p Place, label string) { b.net.places[p].label = label }
+func (b *Builder) SetPlaceLabel(p Place, label string) { store(&b.placeLabels, p, label) }
 
 // SetLabel replaces the label of t.
-func (b *Builder) SetLabel(t Transition, label string) { b.net.transitions[t].label = label }
+func (b *Builder) SetLabel(t Transition, label string) { store(&b.labels, t, label) }
 
 // SetSilence records whether and why t is silent.
-func (b *Builder) SetSilence(t Transition, s Silence) { b.net.transitions[t].silence = s }
+func (b *Builder) SetSilence(t Transition, s Silence) { store(&b.silences, t, s) }
 
 // SetTokens sets the number of tokens that p starts with.
 func (b *Builder) SetTokens(p Place, tokens Tokens) {
 	if tokens < 0 || tokens > MaxTokens {
-		b.fail("place %q has %d tokens, expected 0 to %d", b.net.PlaceID(p), tokens, MaxTokens)
+		b.fail("place %q has %d tokens, expected 0 to %d", b.places.ids[p], tokens, MaxTokens)
 	}
-	b.net.places[p].tokens = tokens
+	store(&b.tokens, p, tokens)
+}
+
+func store[N ~int32, V comparable](values *[]V, node N, value V) {
+	var zero V
+	for value != zero && int(node) >= len(*values) {
+		*values = push(*values, zero)
+	}
+	if int(node) < len(*values) {
+		(*values)[node] = value
+	}
+}
+
+// push is append that doubles. Left alone, a large slice grows by a quarter and is copied far more.
+func push[V any](values []V, value V) []V {
+	if len(values) == cap(values) {
+		values = append(make([]V, 0, max(2*len(values), 64)), values...)
+	}
+	return append(values, value)
+}
+
+func stored[V any](values []V, node int) (value V) {
+	if node < len(values) {
+		return values[node]
+	}
+	return value
 }
 
 // AddInput adds an arc from p to t. Repeated arcs add up, and weight 0 adds nothing.
 func (b *Builder) AddInput(t Transition, p Place, weight Tokens) {
-	b.addArc(t, &b.net.transitions[t].inputs, Pile{p, weight})
+	b.addArc(&b.inputs, arc{t, p, weight})
 }
 
 // AddOutput adds an arc from t to p. Repeated arcs add up, and weight 0 adds nothing.
 func (b *Builder) AddOutput(t Transition, p Place, weight Tokens) {
-	b.addArc(t, &b.net.transitions[t].outputs, Pile{p, weight})
+	b.addArc(&b.outputs, arc{t, p, weight})
 }
 
-func (b *Builder) addArc(t Transition, arcs *Bag, arc Pile) {
-	if b.arcs++; b.arcs > MaxArcs {
+func (b *Builder) addArc(arcs *[]arc, a arc) {
+	if len(b.inputs)+len(b.outputs) == MaxArcs {
 		b.fail("the net has more than %d arcs", MaxArcs)
-	} else if b.checkWeight(t, arc) && arc.Tokens > 0 {
-		*arcs = append(*arcs, arc)
+	} else if b.checkWeight(a) && a.weight > 0 {
+		*arcs = push(*arcs, a)
 	}
 }
 
-func (b *Builder) checkWeight(t Transition, arc Pile) bool {
-	if arc.Tokens < 0 || arc.Tokens > MaxTokens {
+func (b *Builder) checkWeight(a arc) bool {
+	if a.weight < 0 || a.weight > MaxTokens {
 		b.fail("the arc between %q and %q has weight %d, expected 0 to %d",
-			b.net.PlaceID(arc.Place), b.net.ID(t), arc.Tokens, MaxTokens)
+			b.places.ids[a.place], b.transitions.ids[a.transition], a.weight, MaxTokens)
 		return false
 	}
 	return true
@@ -128,38 +155,3 @@ func (b *Builder) fail(format string, args ...any) {
 
 // Err is the first mistake made so far, or nil.
 func (b *Builder) Err() error { return b.err }
-
-// Build returns the net and empties the builder.
-func (b *Builder) Build() (*Net, error) {
-	defer func() { *b = Builder{} }()
-	net := b.net
-	for t := range net.Transitions() {
-		node := &net.transitions[t]
-		node.inputs, node.outputs = b.addUp(t, node.inputs), b.addUp(t, node.outputs)
-		for _, arc := range node.inputs {
-			net.places[arc.Place].consumers = append(net.places[arc.Place].consumers, t)
-		}
-		for _, arc := range node.outputs {
-			net.places[arc.Place].producers = append(net.places[arc.Place].producers, t)
-		}
-	}
-	if b.err != nil {
-		return nil, b.err
-	}
-	return &net, nil
-}
-
-// addUp turns the arcs on one side of t, in any order and with repeats, into a Bag.
-func (b *Builder) addUp(t Transition, arcs []Pile) Bag {
-	slices.SortFunc(arcs, func(x, y Pile) int { return cmp.Compare(x.Place, y.Place) })
-	bag := arcs[:0]
-	for _, arc := range arcs {
-		if last := len(bag) - 1; last >= 0 && bag[last].Place == arc.Place {
-			bag[last].Tokens += arc.Tokens
-			b.checkWeight(t, bag[last])
-		} else {
-			bag = append(bag, arc)
-		}
-	}
-	return slices.Clip(bag)
-}

@@ -3,6 +3,7 @@ package model_test
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -87,5 +88,23 @@ func TestSetsAreValues(t *testing.T) {
 func TestPrintable(t *testing.T) {
 	if got, want := model.Printable("a\n\x1b[1m\u202eτ\xff"), "a \uFFFD[1m\uFFFDτ\uFFFD"; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestBuilderFindsEveryIDAndRefusesTooMany(t *testing.T) {
+	var b model.Builder
+	for i := range model.MaxNodes {
+		b.AddPlace(strconv.Itoa(i), "")
+	}
+	for i := 0; i < model.MaxNodes; i += 997 {
+		if p, found := b.Place(strconv.Itoa(i)); !found || int(p) != i {
+			t.Fatalf("place %d is at %d (found: %v)", i, p, found)
+		}
+	}
+	if _, found := b.Place("p"); found || b.Err() != nil {
+		t.Fatalf("found a place that was never added, or failed early: %v", b.Err())
+	}
+	if b.AddTransition("t", ""); b.Err() == nil {
+		t.Error("a node past the limit was accepted")
 	}
 }

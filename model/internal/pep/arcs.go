@@ -24,8 +24,8 @@ func (r *reader) arc(order arcOrder, add func(model.Transition, model.Place, mod
 	if order == transitionFirst {
 		first, second = second, first
 	}
-	p, isPlace := r.places[first]
-	t, isTransition := r.transitions[second]
+	p, isPlace := r.net.Place(idOf("p", first))
+	t, isTransition := r.net.Transition(idOf("t", second))
 	switch {
 	case !isPlace:
 		r.Fail("found %d, expected the number of a place", first)

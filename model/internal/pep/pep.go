@@ -17,6 +17,7 @@
 package pep
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
@@ -40,8 +41,6 @@ func Detect(text string) bool { return newScanner(text).AtKeyword("PEP") }
 func Read(text string) (source.Result, error) {
 	r := reader{
 		Scanner:     newScanner(text),
-		places:      map[int64]model.Place{},
-		transitions: map[int64]model.Transition{},
 		seen:        map[string]bool{},
 		arcDefaults: entry{weight: 1},
 	}
@@ -62,8 +61,7 @@ type reader struct {
 	*scan.Scanner
 	net                        model.Builder
 	reads                      scan.ReadArcs
-	places                     map[int64]model.Place
-	transitions                map[int64]model.Transition
+	places, transitions        int64           // how many so far
 	seen                       map[string]bool // the sections so far
 	placeDefaults, arcDefaults entry
 	warnings                   []string
@@ -145,9 +143,8 @@ func (r *reader) entryReader(section string) func() {
 
 func (r *reader) place() {
 	e := r.fields(r.placeDefaults)
-	number := numberOf(r, e, r.places)
-	p := r.net.AddPlace("p"+strconv.FormatInt(number, 10), e.name)
-	r.places[number] = p
+	r.places++
+	p := r.net.AddPlace(newID(r, "p", cmp.Or(e.number, r.places), r.net.Place), e.name)
 	r.net.SetTokens(p, e.tokens)
 	if e.capacity && r.warnings == nil {
 		r.warnings = []string{fmt.Sprintf(
@@ -157,18 +154,20 @@ func (r *reader) place() {
 
 func (r *reader) transition() {
 	e := r.fields(entry{})
-	number := numberOf(r, e, r.transitions)
-	r.transitions[number] = r.net.AddTransition("t"+strconv.FormatInt(number, 10), e.name)
+	r.transitions++
+	r.net.AddTransition(newID(r, "t", cmp.Or(e.number, r.transitions), r.net.Transition), e.name)
 }
 
-// numberOf is the number that e gives its node, or else its position after the earlier nodes.
-func numberOf[Node any](r *reader, e entry, earlier map[int64]Node) int64 {
-	number := e.number
-	if number == 0 {
-		number = int64(len(earlier)) + 1
-	}
-	if _, taken := earlier[number]; taken {
+// newID names a node by its number: the one that it is given, or else its position.
+func newID[Node any](r *reader, letter string, number int64, find func(string) (Node, bool)) string {
+	id := idOf(letter, number)
+	if _, taken := find(id); taken {
 		r.Fail("found a second node with the number %d, expected a new number", number)
 	}
-	return number
+	return id
+}
+
+func idOf(letter string, number int64) string {
+	var buffer [24]byte
+	return string(strconv.AppendInt(append(buffer[:0], letter...), number, 10))
 }
