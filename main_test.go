@@ -103,12 +103,14 @@ func TestAClosedPipeEndsTheCommandQuietly(t *testing.T) {
 var (
 	shellBlock   = regexp.MustCompile("(?ms)^ *```sh\n(.*?)^ *```")
 	exampleLine  = regexp.MustCompile(`(?m)^ *(?:\$ )?(cd \S+ && )?(?:time )?(?:\./)?((?:petriscope|mkdir)(?: .*)?)$`)
+	assignment   = regexp.MustCompile(`(?m)^[A-Z]+=.*\n`)
 	statusRemark = regexp.MustCompile(`#.*\bstatus (\d+)`)
 	pipedTool    = regexp.MustCompile(`\| +([a-z]+)`)
 )
 
 // The examples of a page run in order in one empty folder: each line of its sh blocks that starts
-// with petriscope or mkdir, perhaps after a cd. One that is meant to fail says so in a comment: "# status 3".
+// with petriscope or mkdir, perhaps after a cd, with the variables that the page sets.
+// One that is meant to fail says so in a comment: "# status 3".
 func TestTheExamplesOfTheDocsRun(t *testing.T) {
 	readme, _ := filepath.Glob("README.md")
 	pages, _ := filepath.Glob("docs/*.md")
@@ -124,7 +126,11 @@ func TestTheExamplesOfTheDocsRun(t *testing.T) {
 				count++
 				t.Run(page+" "+line[2], func(t *testing.T) {
 					skipUnlessRunnable(t, line[2])
-					runExample(t, folder, line[1]+line[2])
+					variables := ""
+					if strings.Contains(line[2], "$") {
+						variables = strings.Join(assignment.FindAllString(string(text), -1), "")
+					}
+					runExample(t, folder, variables+line[1]+line[2])
 				})
 			}
 		}
