@@ -2,6 +2,7 @@ package relations
 
 import (
 	"context"
+	"iter"
 
 	"petriscope/model"
 )
@@ -9,12 +10,17 @@ import (
 // general is the paper's GENERAL: a pair is in TAR just if what it needs is coverable, and a
 // SAT solver decides that on the co-sets of the prefix.
 func (e *prefixEngine) general(ctx context.Context, from model.Transition, r *row) error {
-	for to := range r.to.All() {
-		coverable, err := e.coverableBySAT(ctx, from, to)
+	return r.addCoverable(ctx, from, r.to.All(), e.coverableBySAT)
+}
+
+// addCoverable adds the candidates that coverable confirms as followers of from.
+func (r *row) addCoverable(ctx context.Context, from model.Transition, candidates iter.Seq[model.Transition], coverable coverability) error {
+	for to := range candidates {
+		found, err := coverable(ctx, from, to)
 		if err != nil {
 			return err
 		}
-		if coverable {
+		if found {
 			r.add(to, Derivation{Rule: ByCoverability})
 		}
 	}

@@ -31,16 +31,7 @@ func (e *prefixEngine) improved(coverable coverability) rowFiller {
 				r.add(prefix.Transition(next.Event), derivation)
 			}
 		}
-		for _, to := range consecutive(net, from, r) {
-			found, err := coverable(ctx, from, to)
-			if err != nil {
-				return err
-			}
-			if found {
-				r.add(to, Derivation{Rule: ByCoverability})
-			}
-		}
-		return nil
+		return r.addCoverable(ctx, from, slices.Values(consecutive(net, from, r)), coverable)
 	})
 }
 
