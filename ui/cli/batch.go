@@ -110,8 +110,11 @@ func (b batch) one(ctx context.Context, source string) *outcome {
 	in, failed := b.loadListed(ctx, source)
 	if failed == nil {
 		in.warn(&result.stderr)
+		watched, done := b.watch(ctx)
 		var err error
-		if made, err = b.watch(ctx, in); err != nil {
+		made, err = b.work(watched, in)
+		done()
+		if err != nil {
 			failed = classifyIn(source, err)
 		}
 	}
@@ -123,9 +126,10 @@ func (b batch) one(ctx context.Context, source string) *outcome {
 		fmt.Fprintln(&result.stderr, "petriscope:", failed)
 		if b.format == formatJSON {
 			if made.object == nil {
-				made.object = new(export.Object).Set("file", source)
+				made.object = failed.object(source)
+			} else {
+				made.object.Set("error", failed.Error())
 			}
-			made.object.Set("error", failed.Error())
 		}
 	}
 	if result.stdout = made.text; made.object != nil {
@@ -134,18 +138,18 @@ func (b batch) one(ctx context.Context, source string) *outcome {
 	return result
 }
 
-// watch does the work while showing its progress and minding its memory.
-func (b batch) watch(ctx context.Context, in *input) (report, error) {
+// watch shows the progress and minds the memory of work under the returned context, until done is called.
+func (b batch) watch(ctx context.Context) (watched context.Context, done func()) {
 	holding := false
-	defer func() {
+	done = func() {
 		if holding {
 			b.gate.leave()
 		}
-	}()
-	return b.work(relations.WithProgress(ctx, func(p relations.Progress) {
+	}
+	return relations.WithProgress(ctx, func(p relations.Progress) {
 		b.progress.work(p)
 		if growing := p.Stage == relations.Unfolding || p.Stage == relations.Exploring; growing && b.several && !holding {
 			holding = b.gate.pass(ctx)
 		}
-	}), in)
+	}), done
 }

@@ -12,7 +12,6 @@ import (
 
 	"petriscope/samples"
 	"petriscope/ui/bench"
-	"petriscope/ui/export"
 	"petriscope/ui/words"
 )
 
@@ -118,7 +117,7 @@ func (b *benchRun) refuse(command *cobra.Command, source string, failed *failure
 		fmt.Fprintln(command.ErrOrStderr(), "petriscope:", failed)
 		if b.format == formatJSON {
 			// If the output is closed, writing the results will say so.
-			_, _ = command.OutOrStdout().Write(new(export.Object).Set("file", source).Set("error", failed.Error()).Line())
+			_, _ = command.OutOrStdout().Write(failed.object(source).Line())
 		}
 	})
 }

@@ -31,15 +31,7 @@ func bpCommand() *cobra.Command {
 				if result.Profile, err = in.analysis.Profile(ctx); result.WeakOrder == nil {
 					return report{}, err
 				}
-				switch s.format {
-				case formatJSON:
-					return report{object: result.JSON()}, err
-				case formatCSV:
-					return report{text: result.CSV()}, err
-				case formatDOT:
-					return report{text: result.DOT()}, err
-				}
-				return report{text: profileText(result)}, err
+				return s.reportOf(result, func() []byte { return profileText(result) }), err
 			})
 		},
 	}

@@ -10,7 +10,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"petriscope/relations/similarity"
-	"petriscope/ui/export"
 )
 
 // similaritySettings holds the flags of compare and rank.
@@ -75,23 +74,20 @@ func (c comparer) describeSource(ctx context.Context, source string) (described,
 	if failed != nil {
 		return described{}, failed
 	}
-	result := described{input: in}
-	c.work = func(ctx context.Context, in *input) (_ report, err error) {
-		result.behaviour, err = similarity.Describe(ctx, in.analysis, in.silent)
-		return report{}, err
-	}
-	_, err := c.watch(ctx, in)
+	ctx, done := c.watch(ctx)
+	defer done()
+	behaviour, err := similarity.Describe(ctx, in.analysis, in.silent)
 	in.analysis = nil // so that its prefix is freed while other models are built
 	if err != nil {
 		return described{}, classifyIn(source, err)
 	}
-	return result, nil
+	return described{in, behaviour}, nil
 }
 
 // checkMarks refuses a --silent or --visible name that matched in no model, and suggests names from first.
 func (c comparer) checkMarks(first *input) error {
 	for i, mark := range c.marks {
-		if _, err := mark.Apply(first.Net, first.silent); err != nil && !c.matched[i].Load() {
+		if err := first.unmatched[i]; err != nil && !c.matched[i].Load() {
 			return usageError("%q matches in none of the models; %s: %v", mark.Name, first.Name, err)
 		}
 	}
@@ -105,7 +101,7 @@ func (c comparer) fail(source string, failed *failure) status {
 	}
 	c.progress.aside(func() { fmt.Fprintln(c.stderr, "petriscope:", failed) })
 	if c.format == formatJSON {
-		_ = c.print(new(export.Object).Set("file", source).Set("error", failed.Error()).Line()) // the status is not 0 either way
+		_ = c.print(failed.object(source).Line()) // the status is not 0 either way
 	}
 	return failed.status
 }

@@ -7,6 +7,7 @@ import (
 
 	"petriscope/model"
 	"petriscope/relations"
+	"petriscope/ui/export"
 	"petriscope/ui/words"
 	"petriscope/unfolding"
 )
@@ -37,6 +38,11 @@ type failure struct {
 }
 
 func (f *failure) Error() string { return model.Printable(f.message) }
+
+// object is what JSON output holds for a model that gave no result.
+func (f *failure) object(source string) *export.Object {
+	return new(export.Object).Set("file", source).Set("error", f.Error())
+}
 
 // reported is what a command returns once it has printed its own errors.
 func reported(s status) error {

@@ -23,6 +23,8 @@ type input struct {
 	*modelfile.File
 	silent   model.TransitionSet
 	analysis *relations.Analysis
+	// unmatched holds for each mark of the loader why it names nothing here, or nil.
+	unmatched []error
 }
 
 // loader reads the models of one command. Several goroutines may use it.
@@ -46,19 +48,20 @@ func (l *loader) load(ctx context.Context, source string) (*input, *failure) {
 		return nil, failed
 	}
 	l.loaded.Store(true)
-	silent := file.Net.Silent()
+	silent, unmatched := file.Net.Silent(), make([]error, len(l.marks))
 	for i, mark := range l.marks {
 		var err error
 		switch silent, err = mark.Apply(file.Net, silent); {
 		case err == nil:
 			l.matched[i].Store(true)
 		case l.several:
+			unmatched[i] = err
 			file.Warnings = append(file.Warnings, err.Error())
 		default:
 			return nil, classifyIn(source, err)
 		}
 	}
-	return &input{file, silent, relations.New(file.Net, l.limits)}, nil
+	return &input{file, silent, relations.New(file.Net, l.limits), unmatched}, nil
 }
 
 // loadListed is load for a source from [expand], where a folder is one that yielded nothing.

@@ -89,7 +89,7 @@ func (c comparer) score(ctx context.Context, query described, file string, warni
 		if other, failed = c.describeSource(ctx, file); failed != nil {
 			return similarity.Scores{}, failed
 		}
-		c.forgetUnmatchedMarks(other.input)
+		other.forgetUnmatchedMarks()
 		other.warn(warnings)
 	}
 	scores, err := similarity.Score(ctx, query.behaviour, other.behaviour, c.threshold)
@@ -101,9 +101,9 @@ func (c comparer) score(ctx context.Context, query described, file string, warni
 
 // forgetUnmatchedMarks drops the warnings that a model lacks a name of --silent or --visible,
 // since most models of a repository lack any given activity.
-func (c comparer) forgetUnmatchedMarks(in *input) {
-	for _, mark := range c.marks {
-		if _, err := mark.Apply(in.Net, in.silent); err != nil {
+func (in *input) forgetUnmatchedMarks() {
+	for _, err := range in.unmatched {
+		if err != nil {
 			in.Warnings = slices.DeleteFunc(in.Warnings, func(warning string) bool { return warning == err.Error() })
 		}
 	}

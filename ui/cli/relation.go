@@ -48,18 +48,23 @@ func relationCommand(kind relations.Kind, command *cobra.Command) *cobra.Command
 			if err := result.Afford(s.format == formatCSV || withRules, s.limits); err != nil {
 				return report{}, err
 			}
-			switch s.format {
-			case formatJSON:
-				return report{object: result.JSON()}, err
-			case formatCSV:
-				return report{text: result.CSV()}, err
-			case formatDOT:
-				return report{text: result.DOT()}, err
-			}
-			return report{text: relationText(result, withRules)}, err
+			return s.reportOf(result, func() []byte { return relationText(result, withRules) }), err
 		})
 	}
 	return command
+}
+
+// reportOf writes a result in the chosen format.
+func (s *settings) reportOf(result export.Result, asText func() []byte) report {
+	switch s.format {
+	case formatJSON:
+		return report{object: result.JSON()}
+	case formatCSV:
+		return report{text: result.CSV()}
+	case formatDOT:
+		return report{text: result.DOT()}
+	}
+	return report{text: asText()}
 }
 
 func relationText(r export.Relation, withRules bool) []byte {

@@ -34,14 +34,6 @@ func (s *shell) export() {
 	menu.open(menu)
 }
 
-// exportable is a relation or a profile.
-type exportable interface {
-	JSON() *export.Object
-	CSV() []byte
-	DOT() []byte
-	Afford(verbose bool, limits relations.Limits) error
-}
-
 func (s *shell) exportChoices() []exportChoice {
 	choices := []exportChoice{
 		{"the net as DOT", "-net.dot", func(_ context.Context, m *document.Model, silent *document.Silence) ([]byte, error) {
@@ -61,7 +53,7 @@ func (s *shell) exportChoices() []exportChoice {
 		if subject == profileSubject {
 			header = export.ProfileHeader()
 		}
-		add := func(format string, encode func(exportable) []byte) {
+		add := func(format string, encode func(export.Result) []byte) {
 			choices = append(choices, exportChoice{string(subject) + " as " + format, strings.ToLower("-" + string(subject) + "." + format),
 				func(ctx context.Context, m *document.Model, silent *document.Silence) ([]byte, error) {
 					result, err := subject.exportable(ctx, m, silent)
@@ -74,14 +66,14 @@ func (s *shell) exportChoices() []exportChoice {
 					return encode(result), nil
 				}})
 		}
-		add("DOT", exportable.DOT)
-		add("CSV", func(e exportable) []byte { return slices.Concat(header, e.CSV()) })
-		add("JSON", func(e exportable) []byte { return e.JSON().Line() })
+		add("DOT", export.Result.DOT)
+		add("CSV", func(e export.Result) []byte { return slices.Concat(header, e.CSV()) })
+		add("JSON", func(e export.Result) []byte { return e.JSON().Line() })
 	}
 	return choices
 }
 
-func (subject subject) exportable(ctx context.Context, m *document.Model, silent *document.Silence) (exportable, error) {
+func (subject subject) exportable(ctx context.Context, m *document.Model, silent *document.Silence) (export.Result, error) {
 	if subject == profileSubject {
 		profile, err := m.Analysis.Profile(ctx)
 		return export.Profile{Profile: profile, File: m.Name, Net: m.Net}, err
