@@ -121,7 +121,10 @@ func (v *playView) sync() {
 	})
 	last := min(v.onPrefix.focus, node(prefix.NumEvents()))
 	if at := v.located.Value(); at != nil {
-		last = node(append([]unfolding.Event{unfolding.Bottom}, at.Events...)[len(at.Events)])
+		last = node(unfolding.Bottom)
+		if n := len(at.Events); n > 0 {
+			last = node(at.Events[n-1])
+		}
 	}
 	v.onPrefix.sync(v.tasks, v.prefixFigure(1), last)
 }

@@ -163,7 +163,7 @@ func (p *whyPage) sync() {
 		}
 		names, _ := m.Short(36)
 		answer := names.Explain(x)
-		answer.Verdict = m.Names.Explain(x).Verdict
+		answer.Verdict = m.Names.Verdict(x)
 		return answered{x, answer}, nil
 	})
 }

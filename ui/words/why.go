@@ -20,9 +20,17 @@ type Answer struct {
 	Theory  []string // paragraphs in the terms of the theory
 }
 
+// Verdict says whether the pair is in the relation.
+func (n *Names) Verdict(x *relations.Explanation) string {
+	if x.Holds {
+		return fmt.Sprintf("%s is in %s.", n.Pair(x.From, x.To), x.Kind)
+	}
+	return fmt.Sprintf("%s is not in %s.", n.Pair(x.From, x.To), x.Kind)
+}
+
 // Explain puts x into words.
 func (n *Names) Explain(x *relations.Explanation) Answer {
-	answer := Answer{Verdict: fmt.Sprintf("%s is not in %s.", n.Pair(x.From, x.To), x.Kind)}
+	answer := Answer{Verdict: n.Verdict(x)}
 	answer.Run, answer.RunEnd = n.markedRun(x)
 	plain := func(format string, args ...any) { answer.Plain = append(answer.Plain, fmt.Sprintf(format, args...)) }
 	theory := func(format string, args ...any) { answer.Theory = append(answer.Theory, fmt.Sprintf(format, args...)) }
@@ -45,7 +53,6 @@ func (n *Names) Explain(x *relations.Explanation) Answer {
 		theory("Events of %s can cause events of %s, but they are never concurrent or %s.", from, to,
 			map[relations.Kind]string{relations.TAR: "max-event adjacent (MEA)", relations.PTAR: "silently adjacent"}[x.Kind])
 	default:
-		answer.Verdict = fmt.Sprintf("%s is in %s.", n.Pair(x.From, x.To), x.Kind)
 		if between := between(x); len(between) > 0 {
 			plain("%s can fire after %s with only silent steps between: %s.", to, from, n.Run(between))
 		} else {

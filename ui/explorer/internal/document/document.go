@@ -59,7 +59,11 @@ func (d *Document) Sync(tasks *task.Runner) {
 	}
 	prefix := d.Prefix()
 	if prefix != nil && prefix.Complete() {
-		d.redirection.Want(tasks, "Sorting the cut-offs", prefix, prefix.Redirect)
+		redirect := prefix.Redirect
+		if prefix == d.survey.Value().Prefix {
+			redirect = d.Analysis.Redirection // which pTAR needs too, and the analysis keeps
+		}
+		d.redirection.Want(tasks, "Sorting the cut-offs", prefix, redirect)
 	}
 	d.Selection.sync(tasks, prefix, d.Marks.Current())
 }

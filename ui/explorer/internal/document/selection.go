@@ -101,10 +101,11 @@ func (key focusKey) compute() *Focus {
 	p := key.prefix
 	f := &Focus{Event: key.event, Kin: p.Kinship(key.event, key.silent.TransitionSet), Local: make([]unfolding.Event, 0, p.Size(key.event))}
 	for e := range p.Events() {
-		if kin := f.Kin[e]; kin == unfolding.Same || kin.Precedes() {
+		kin := f.Kin[e]
+		if kin == unfolding.Same || kin.Precedes() {
 			f.Local = append(f.Local, e)
 		}
-		if kin := f.Kin[e]; kin != unfolding.InConflict && kin != unfolding.Before && kin != unfolding.After {
+		if kin != unfolding.InConflict && kin != unfolding.Before && kin != unfolding.After {
 			f.Partners[kin] = append(f.Partners[kin], e)
 		}
 	}

@@ -121,8 +121,8 @@ func (r *Runner) Slow() (name string, progress *relations.Progress, found bool) 
 // What the work has found by then is still delivered, with the context's error.
 func (r *Runner) StopSlow() bool {
 	_, _, slow := r.Slow()
-	for _, j := range r.running {
-		if slow {
+	if slow {
+		for _, j := range r.running {
 			j.cancel()
 		}
 	}
