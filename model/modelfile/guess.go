@@ -17,10 +17,11 @@ func guessSilence(result *source.Result, format Format) {
 		if net.Silence(t) != model.Unmarked {
 			return net.Silence(t)
 		}
-		if guess(t) == model.GuessedUnlabelled && (format == BPMN || format == TINA) { // a task is work, named or not; a TINA id is a name
+		silence := guess(t)
+		if silence == model.GuessedUnlabelled && (format == BPMN || format == TINA) { // a task is work, named or not; a TINA id is a name
 			return model.Unmarked
 		}
-		return guess(t)
+		return silence
 	}
 	guessed := map[model.Silence][]string{}
 	for t := range net.Transitions() {

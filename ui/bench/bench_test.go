@@ -12,6 +12,7 @@ import (
 	"petriscope/model/modeltest"
 	"petriscope/relations"
 	"petriscope/samples"
+	"petriscope/ui/words"
 )
 
 func ExampleRun() {
@@ -45,7 +46,7 @@ func runOn(t *testing.T, experiment Experiment, options Options, sources ...stri
 }
 
 func outcomes(p plan, r row) string {
-	return fmt.Sprint(each(p.steps, func(step stepName) outcome { return r.timings[step].outcome }))
+	return fmt.Sprint(words.Each(p.steps, func(step stepName) outcome { return r.timings[step].outcome }))
 }
 
 func TestALimitIsAnOutcomeAndNeverATime(t *testing.T) {
@@ -62,7 +63,7 @@ func TestALimitIsAnOutcomeAndNeverATime(t *testing.T) {
 	if spent := result.rows[1].timings[rg].time; spent != 0 {
 		t.Errorf("RG did not finish but has the time %v", spent)
 	}
-	if got := each(result.ratios(), func(r ratio) int { return r.compared }); !slices.Equal(got, []int{1, 1, 2}) {
+	if got := words.Each(result.ratios(), func(r ratio) int { return r.compared }); !slices.Equal(got, []int{1, 1, 2}) {
 		t.Errorf("the ratios are over %v models", got)
 	}
 }
@@ -112,7 +113,7 @@ func TestAFamilyDropsAStepAfterItsFirstLimit(t *testing.T) {
 	if err := (Options{Limits: relations.Limits{MaxEvents: 100}}).measureFamily(t.Context(), &result); err != nil {
 		t.Fatal(err)
 	}
-	if got := fmt.Sprint(each(result.rows, func(r row) []any { return []any{r.size, *r.pairs, r.timings[rg].outcome} })); got != "[[3 12 finished] [8 72 limit] [9 90 skipped]]" {
+	if got := fmt.Sprint(words.Each(result.rows, func(r row) []any { return []any{r.size, *r.pairs, r.timings[rg].outcome} })); got != "[[3 12 finished] [8 72 limit] [9 90 skipped]]" {
 		t.Error(got)
 	}
 	for _, want := range []string{"limit\n", "skipped\n", "on sample:wide-3, the largest"} {

@@ -5,6 +5,7 @@ import (
 
 	"petriscope/relations"
 	"petriscope/ui/export"
+	"petriscope/ui/words"
 )
 
 // Header is the first line for [Result.CSV].
@@ -59,9 +60,9 @@ type ratioJSON struct {
 
 // JSON is one line with the rows and, for an experiment on models, the totals and ratios.
 func (r Result) JSON() []byte {
-	object := new(export.Object).Set("experiment", r.name).Set("rows", each(r.rows, row.json))
+	object := new(export.Object).Set("experiment", r.name).Set("rows", words.Each(r.rows, row.json))
 	if r.family == "" {
-		object.Set("totals", each(r.totals(), total.json)).Set("ratios", each(r.ratios(), ratio.json))
+		object.Set("totals", words.Each(r.totals(), total.json)).Set("ratios", words.Each(r.ratios(), ratio.json))
 	}
 	return object.Line()
 }
@@ -92,13 +93,4 @@ func (r ratio) json() ratioJSON {
 		data.Speedup = &speedup
 	}
 	return data
-}
-
-// each converts a list, to one that is never null in JSON.
-func each[T, U any](items []T, convert func(T) U) []U {
-	converted := make([]U, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
-	}
-	return converted
 }

@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"petriscope/model"
+	"petriscope/ui/words"
 )
 
 // Pairs is a sequence of ordered pairs of transitions.
@@ -30,11 +31,7 @@ func (o *Object) Set(key string, value any) *Object {
 
 // SetIDs adds a list of transitions, by id.
 func (o *Object) SetIDs(key string, net *model.Net, transitions []model.Transition) *Object {
-	ids := make([]string, len(transitions))
-	for i, t := range transitions {
-		ids[i] = net.ID(t)
-	}
-	return o.Set(key, ids)
+	return o.Set(key, words.Each(transitions, net.ID))
 }
 
 // SetPairs adds a list of pairs of ids. There may be millions, so each id is encoded once.

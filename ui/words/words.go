@@ -23,11 +23,11 @@ func List(items []string) string {
 	return strings.Join(items, "")
 }
 
-// Each names every item.
-func Each[T any](items []T, name func(T) string) []string {
-	names := make([]string, len(items))
+// Each converts every item, most often to its name. The result is never nil, so never null in JSON.
+func Each[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
 	for i, item := range items {
-		names[i] = name(item)
+		converted[i] = convert(item)
 	}
-	return names
+	return converted
 }

@@ -63,12 +63,10 @@ func (t *translator) contents(n *node) {
 // start lists the tokens that n starts with: one for its start events to choose from,
 // or if it has none, one on each node that no flow leads to.
 func (t *translator) start(n *node) []place {
-	var tokens []place
-	for _, child := range n.children {
-		if child.starts() {
-			return t.at(n, starting)
-		}
+	if slices.ContainsFunc(n.children, (*node).starts) {
+		return t.at(n, starting)
 	}
+	var tokens []place
 	for _, child := range n.children {
 		if child.isLoose() {
 			tokens = append(tokens, t.place(child, ready))
